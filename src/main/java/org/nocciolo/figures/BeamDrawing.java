@@ -3,7 +3,6 @@ package org.nocciolo.figures;
 import static org.nocciolo.core.sheet.Unit.M;
 
 import java.util.Collections;
-import java.util.List;
 import org.nocciolo.content.texts.Wording;
 import org.nocciolo.core.sketches.BeamSketch;
 
@@ -49,9 +48,6 @@ final class BeamDrawing {
     }
 
     private static void support(Svg svg, double x, int index) {
-        svg.polygon(
-                List.of(new Svg.Point(x, LEVEL), new Svg.Point(x + 7, LEVEL + 14), new Svg.Point(x - 7, LEVEL + 14)),
-                "concrete");
-        svg.text(x, LEVEL + 26, String.valueOf((char) ('A' + index)), Svg.Anchor.MIDDLE);
+        Motifs.support(svg, x, LEVEL, String.valueOf((char) ('A' + index)));
     }
 }

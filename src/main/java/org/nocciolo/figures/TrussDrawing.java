@@ -16,8 +16,6 @@ final class TrussDrawing {
     private static final double ARM = 100;
 
     private static final double BOTTOM = TOP + ARM;
-
-    /** Closer stirrups than this would merge into a blot, so only some of them are drawn. */
     private static final double CLOSEST = 4;
 
     private TrussDrawing() {}
@@ -32,7 +30,7 @@ final class TrussDrawing {
         for (double foot = crack; foot + strutRun < RIGHT; foot += strutRun + stirrupRun) {
             svg.line(foot, BOTTOM, foot + strutRun, TOP, "strut");
         }
-        double drawnPitch = pitch * Math.ceil(CLOSEST / pitch);
+        double drawnPitch = Geometry.legiblePitch(pitch, CLOSEST);
         for (double foot = crack + drawnPitch / 2; foot < RIGHT; foot += drawnPitch) {
             if (foot - stirrupRun > LEFT) {
                 svg.line(

@@ -7,6 +7,7 @@ import org.nocciolo.content.texts.Wording;
 import org.nocciolo.core.sketches.JoistSketch;
 import org.nocciolo.core.sketches.JoistStressSketch;
 import org.nocciolo.figures.Labels;
+import org.nocciolo.figures.Motifs;
 import org.nocciolo.figures.Svg;
 
 /** A joist with its slab: dimensioned, or beside its stress diagram with compression to the right. */
@@ -64,8 +65,9 @@ final class JoistDrawing {
         double range = Math.max(stresses.slabTop(), stresses.joistTop()) - least;
         double reach = range > 0 ? STRESS_WIDTH / range : 0;
         double zero = STRESS_LEFT - reach * least;
-        diagram(svg, zero, frame.top, slabBottom, reach * stresses.slabTop(), reach * stresses.slabBottom());
-        diagram(svg, zero, joistTop, bottom, reach * stresses.joistTop(), reach * stresses.joistBottom());
+        Motifs.linearStress(
+                svg, zero, frame.top, slabBottom, reach * stresses.slabTop(), reach * stresses.slabBottom());
+        Motifs.linearStress(svg, zero, joistTop, bottom, reach * stresses.joistTop(), reach * stresses.joistBottom());
         svg.line(zero, frame.top, zero, bottom, "axis");
         svg.text(zero, 10, "σ [MPa]", Svg.Anchor.MIDDLE);
         List<Double> values =
@@ -87,23 +89,6 @@ final class JoistDrawing {
         svg.dimensionDown(FORCES + 54, push, pull, "d_G");
         svg.text(478, 10, "N = " + words.amount(stresses.axial(), KN), Svg.Anchor.END);
         return svg;
-    }
-
-    /** A stress that varies linearly between two levels, shaded on each side of where it vanishes. */
-    private static void diagram(Svg svg, double zero, double from, double to, double first, double last) {
-        if (first * last < 0) {
-            double neutral = from + (to - from) * first / (first - last);
-            diagram(svg, zero, from, neutral, first, 0);
-            diagram(svg, zero, neutral, to, 0, last);
-            return;
-        }
-        svg.polygon(
-                List.of(
-                        new Svg.Point(zero, from),
-                        new Svg.Point(zero + first, from),
-                        new Svg.Point(zero + last, to),
-                        new Svg.Point(zero, to)),
-                first + last > 0 ? "compression" : "tension");
     }
 
     /** From a distance to the side of the joist's axis. */

@@ -3,6 +3,7 @@ package org.nocciolo.figures.dm1992;
 import java.util.List;
 import org.nocciolo.content.texts.Wording;
 import org.nocciolo.core.sketches.BeamEndSketch;
+import org.nocciolo.figures.Geometry;
 import org.nocciolo.figures.Svg;
 
 /** The end of a beam: its stirrups, the last strut, and the bottom bars that hold it. */
@@ -12,8 +13,6 @@ final class BeamEndDrawing {
     private static final double RIGHT = 390;
     private static final double TOP = 50;
     private static final double HEIGHT = 100;
-
-    /** Closer stirrups than this would merge into a blot, so only some of them are drawn. */
     private static final double CLOSEST = 4;
 
     private BeamEndDrawing() {}
@@ -32,7 +31,7 @@ final class BeamEndDrawing {
         for (double x = SUPPORT; x < RIGHT; ) {
             svg.line(x, hangers, x, bars, "axis");
             double pitch = scale * (x < SUPPORT + depth ? beam.supportSpacing() : beam.spacing());
-            x += pitch * Math.ceil(CLOSEST / pitch);
+            x += Geometry.legiblePitch(pitch, CLOSEST);
         }
         svg.line(LEFT + 6, hangers, RIGHT, hangers, "axis");
         svg.polyline(

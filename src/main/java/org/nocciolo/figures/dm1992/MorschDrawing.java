@@ -2,6 +2,7 @@ package org.nocciolo.figures.dm1992;
 
 import org.nocciolo.content.texts.Wording;
 import org.nocciolo.core.sketches.MorschSketch;
+import org.nocciolo.figures.Geometry;
 import org.nocciolo.figures.Svg;
 
 /** A crack at 45°, with the stirrups and bent bars that cross it picked out. */
@@ -12,8 +13,6 @@ final class MorschDrawing {
     private static final double ARM = 110;
     private static final double BOTTOM = TOP + ARM;
     private static final double CRACK = 130;
-
-    /** Closer bars than this would merge into a blot, so only some of them are drawn. */
     private static final double CLOSEST = 4;
 
     private MorschDrawing() {}
@@ -36,7 +35,7 @@ final class MorschDrawing {
     private static void bars(Svg svg, MorschSketch.Row row, double leverArm) {
         double run = ARM / Math.tan(Math.toRadians(row.angle()));
         double pitch = ARM * row.spacing() / leverArm;
-        double drawn = pitch * Math.ceil(CLOSEST / pitch);
+        double drawn = Geometry.legiblePitch(pitch, CLOSEST);
         double first = CRACK + Math.min(drawn, ARM + run) / 2;
         for (double foot = first - drawn * Math.floor((first - LEFT) / drawn); foot < RIGHT; foot += drawn) {
             if (foot - run > LEFT) {

@@ -2,6 +2,7 @@ package org.nocciolo.figures.dm1992;
 
 import org.nocciolo.content.texts.Wording;
 import org.nocciolo.core.sketches.SpiralSketch;
+import org.nocciolo.figures.Geometry;
 import org.nocciolo.figures.Svg;
 
 /** A hooped column in plan and from the side, with its core picked out. */
@@ -10,8 +11,6 @@ final class SpiralDrawing {
     private static final double TOP = 30;
     private static final double PLAN = 85;
     private static final double SIDE = 255;
-
-    /** Closer turns than this would merge into a blot, so only some of them are drawn. */
     private static final double CLOSEST = 5;
 
     private SpiralDrawing() {}
@@ -41,7 +40,7 @@ final class SpiralDrawing {
         svg.line(SIDE - ring, TOP, SIDE - ring, bottom, "member");
         svg.line(SIDE + ring, TOP, SIDE + ring, bottom, "member");
         double pitch = scale * sketch.pitch();
-        double drawn = Math.min(SIZE, pitch * Math.ceil(CLOSEST / pitch));
+        double drawn = Math.min(SIZE, Geometry.legiblePitch(pitch, CLOSEST));
         for (double y = TOP + SIZE % drawn / 2; y + drawn <= bottom; y += drawn) {
             svg.line(SIDE + core, y + drawn / 2, SIDE - core, y + drawn, "dimension");
             svg.line(SIDE - core, y, SIDE + core, y + drawn / 2, "highlight");

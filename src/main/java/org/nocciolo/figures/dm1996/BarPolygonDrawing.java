@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import org.nocciolo.content.texts.Wording;
 import org.nocciolo.core.sketches.BarPolygonSketch;
+import org.nocciolo.figures.Geometry;
 import org.nocciolo.figures.Svg;
 
 /** The section, the polygon of its corner bars and the tube round it, with the shear flow. */
@@ -22,26 +23,24 @@ final class BarPolygonDrawing {
         double a = scale * sketch.axisDistance();
         double half = scale * sketch.tube() / 2;
         double left = 160 - b / 2;
+        Geometry.Box section = new Geometry.Box(left, TOP, b, h);
         Svg svg = new Svg(400, TOP + h + 40);
         svg.rectangle(left, TOP, b, h, "concrete");
-        sketch.wall().ifPresent(wall -> svg.polygon(inset(left, b, h, scale * wall), "neutral"));
-        List<Svg.Point> ring = new ArrayList<>(inset(left, b, h, a - half));
-        List<Svg.Point> inner = new ArrayList<>(inset(left, b, h, a + half));
+        sketch.wall().ifPresent(wall -> svg.polygon(inset(section, scale * wall), "neutral"));
+        List<Svg.Point> ring = inset(section, a - half);
+        List<Svg.Point> inner = inset(section, a + half);
         Collections.reverse(inner);
         ring.addAll(inner);
         svg.polygon(ring, "compression");
-        List<Svg.Point> corners = inset(left, b, h, a);
+        List<Svg.Point> corners = inset(section, a);
         for (int side = 0; side < 4; side++) {
             Svg.Point from = corners.get(side);
             Svg.Point to = corners.get(side + 1);
             svg.circle(from.x(), from.y(), 4, "bar");
             svg.line(from.x(), from.y(), to.x(), to.y(), "dimension");
-            svg.arrow(
-                    (2 * from.x() + to.x()) / 3,
-                    (2 * from.y() + to.y()) / 3,
-                    (from.x() + 2 * to.x()) / 3,
-                    (from.y() + 2 * to.y()) / 3,
-                    "force");
+            Svg.Point tail = Geometry.along(from, to, 1.0 / 3);
+            Svg.Point head = Geometry.along(from, to, 2.0 / 3);
+            svg.arrow(tail.x(), tail.y(), head.x(), head.y(), "force");
         }
         svg.text(160, TOP + h / 2, "B_e", Svg.Anchor.MIDDLE);
         svg.text(left + b + 10, TOP + h / 2, "h_s = " + words.amount(sketch.tube(), MM), Svg.Anchor.START);
@@ -51,13 +50,9 @@ final class BarPolygonDrawing {
     }
 
     /** The closed outline at a distance inside the section's. */
-    private static List<Svg.Point> inset(double left, double b, double h, double by) {
-        Svg.Point first = new Svg.Point(left + by, TOP + by);
-        return List.of(
-                first,
-                new Svg.Point(left + b - by, TOP + by),
-                new Svg.Point(left + b - by, TOP + h - by),
-                new Svg.Point(left + by, TOP + h - by),
-                first);
+    private static List<Svg.Point> inset(Geometry.Box section, double by) {
+        List<Svg.Point> outline = new ArrayList<>(section.inset(by));
+        outline.add(outline.get(0));
+        return outline;
     }
 }

@@ -2,6 +2,7 @@ package org.nocciolo.figures.dm1996;
 
 import org.nocciolo.content.texts.Wording;
 import org.nocciolo.core.sketches.UnrolledTubeSketch;
+import org.nocciolo.figures.Geometry;
 import org.nocciolo.figures.Svg;
 
 /** The walls of a tube laid flat, with one turn of a crack at 45° and the stirrups and bars that it cuts. */
@@ -11,8 +12,6 @@ final class UnrolledTubeDrawing {
     private static final double TOP = 10;
     private static final double AROUND = 200;
     private static final double CRACK = 130;
-
-    /** Closer stirrups than this would merge into a blot, so only some of them are drawn. */
     private static final double CLOSEST = 5;
 
     private UnrolledTubeDrawing() {}
@@ -24,7 +23,7 @@ final class UnrolledTubeDrawing {
         Svg svg = new Svg(400, bottom + 40);
         svg.rectangle(LEFT, TOP, RIGHT - LEFT, AROUND, "concrete");
         double pitch = scale * tube.spacing();
-        double drawn = pitch * Math.ceil(CLOSEST / pitch);
+        double drawn = Geometry.legiblePitch(pitch, CLOSEST);
         for (double x = LEFT + (CRACK + drawn / 2 - LEFT) % drawn; x < RIGHT; x += drawn) {
             svg.line(x, TOP, x, bottom, x > CRACK && x < CRACK + AROUND ? "highlight" : "dimension");
         }

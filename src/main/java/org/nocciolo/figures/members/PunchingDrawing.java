@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.nocciolo.content.texts.Wording;
 import org.nocciolo.core.sketches.PunchingSketch;
+import org.nocciolo.figures.Geometry;
 import org.nocciolo.figures.Svg;
 
 /** The plan of a slab at a column, with the control perimeters and the legs of the links. */
@@ -108,11 +109,9 @@ final class PunchingDrawing {
         double gap = Arrays.stream(lengths).sum() / plan.legs();
         double next = gap / 2;
         for (int i = 0; i < lengths.length; i++) {
-            Svg.Point from = line.get(i);
-            Svg.Point to = line.get(i + 1);
             while (next < lengths[i]) {
-                double share = next / lengths[i];
-                svg.circle(from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()), 1.8, "bar");
+                Svg.Point leg = Geometry.along(line.get(i), line.get(i + 1), next / lengths[i]);
+                svg.circle(leg.x(), leg.y(), 1.8, "bar");
                 next += gap;
             }
             next -= lengths[i];

@@ -3,6 +3,7 @@ package org.nocciolo.figures.members;
 import java.util.List;
 import org.nocciolo.content.texts.Wording;
 import org.nocciolo.core.sketches.TubeSketch;
+import org.nocciolo.figures.Geometry;
 import org.nocciolo.figures.Svg;
 
 /** A section with the wall of its tube, the flow of shear round it and its longitudinal bars. */
@@ -25,19 +26,19 @@ final class TubeDrawing {
             svg.dimensionAcross(edge, 2 * AXIS - edge, TOP - 10, words.number(widest));
             svg.dimensionDown(2 * AXIS - edge + 22, TOP, TOP + scale * flange.depth(), words.number(flange.depth()));
         });
-        Box box = new Box(left, width, height);
+        Geometry.Box box = new Geometry.Box(left, TOP, width, height);
         double thickness = scale * tube.thickness();
         if (tube.wall().isPresent()) {
-            box.band(svg, scale * tube.wall().getAsDouble(), "concrete");
+            band(svg, box, scale * tube.wall().getAsDouble(), "concrete");
         } else {
             svg.polygon(box.inset(0), "concrete");
         }
-        box.band(svg, thickness, "compression");
+        band(svg, box, thickness, "compression");
         List<Svg.Point> centreLine = box.inset(thickness / 2);
         svg.polygon(centreLine, "neutral");
         for (int side = 0; side < 4; side++) {
-            Svg.Point from = along(centreLine.get(side), centreLine.get((side + 1) % 4), 0.22);
-            Svg.Point to = along(centreLine.get(side), centreLine.get((side + 1) % 4), 0.42);
+            Svg.Point from = Geometry.along(centreLine.get(side), centreLine.get((side + 1) % 4), 0.22);
+            Svg.Point to = Geometry.along(centreLine.get(side), centreLine.get((side + 1) % 4), 0.42);
             svg.arrow(from.x(), from.y(), to.x(), to.y(), "force");
         }
         bars(svg, box.inset(scale * tube.axisDistance()), tube, scale);
@@ -68,35 +69,20 @@ final class TubeDrawing {
         }
         for (int side = 0; side < 4; side++) {
             for (int bar = 0; bar < gaps[side]; bar++) {
-                Svg.Point point = along(corners.get(side), corners.get((side + 1) % 4), (double) bar / gaps[side]);
+                Svg.Point point =
+                        Geometry.along(corners.get(side), corners.get((side + 1) % 4), (double) bar / gaps[side]);
                 svg.circle(point.x(), point.y(), Math.max(2, scale * tube.barDiameter() / 2), "bar");
             }
         }
     }
 
-    private static Svg.Point along(Svg.Point from, Svg.Point to, double share) {
-        return new Svg.Point(from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()));
-    }
-
-    /** The main rectangle on the page. */
-    private record Box(double left, double width, double height) {
-        /** The corners, clockwise from the top left, of the rectangle this far inside. */
-        List<Svg.Point> inset(double by) {
-            return List.of(
-                    new Svg.Point(left + by, TOP + by),
-                    new Svg.Point(left + width - by, TOP + by),
-                    new Svg.Point(left + width - by, TOP + height - by),
-                    new Svg.Point(left + by, TOP + height - by));
-        }
-
-        /** Fills a band along the faces, as four walls that meet on the diagonals. */
-        void band(Svg svg, double thickness, String style) {
-            List<Svg.Point> outer = inset(0);
-            List<Svg.Point> inner = inset(thickness);
-            for (int side = 0; side < 4; side++) {
-                int next = (side + 1) % 4;
-                svg.polygon(List.of(outer.get(side), outer.get(next), inner.get(next), inner.get(side)), style);
-            }
+    /** Fills a band along the faces, as four walls that meet on the diagonals. */
+    private static void band(Svg svg, Geometry.Box box, double thickness, String style) {
+        List<Svg.Point> outer = box.inset(0);
+        List<Svg.Point> inner = box.inset(thickness);
+        for (int side = 0; side < 4; side++) {
+            int next = (side + 1) % 4;
+            svg.polygon(List.of(outer.get(side), outer.get(next), inner.get(next), inner.get(side)), style);
         }
     }
 }

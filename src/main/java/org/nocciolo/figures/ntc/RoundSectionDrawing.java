@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.nocciolo.content.texts.Wording;
 import org.nocciolo.core.sketches.RoundSectionSketch;
+import org.nocciolo.figures.Geometry;
+import org.nocciolo.figures.Motifs;
 import org.nocciolo.figures.Svg;
 
 /** A circle or an ellipse with its bars and the segment that a skew neutral axis leaves compressed. */
@@ -29,16 +31,8 @@ final class RoundSectionDrawing {
                     arc(middle, across, up, Math.atan2(towardsX, towardsY), Math.acos(Math.max(-1, chord))),
                     "compression");
         }
-        svg.arrow(CENTRE - across, middle, CENTRE + across + 20, middle, "dimension");
-        svg.text(CENTRE + across + 28, middle, "x", Svg.Anchor.MIDDLE);
-        svg.arrow(CENTRE, middle + up, CENTRE, middle - up - 20, "dimension");
-        svg.text(CENTRE, middle - up - 30, "y", Svg.Anchor.MIDDLE);
-        section.bars()
-                .forEach(bar -> svg.circle(
-                        CENTRE + scale * bar.x(),
-                        middle - scale * bar.y(),
-                        Math.max(2, scale * Math.sqrt(bar.area() / Math.PI)),
-                        "bar"));
+        Motifs.axesAndBars(
+                svg, new Geometry.Box(CENTRE - across, middle - up, 2 * across, 2 * up), section.bars(), scale);
         svg.dimensionAcross(CENTRE - across, CENTRE + across, middle + up + 26, words.number(section.width()));
         svg.dimensionDown(CENTRE - across - 14, middle - up, middle + up, words.number(section.height()));
         return svg;

@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import org.nocciolo.content.texts.Wording;
 import org.nocciolo.core.sketches.SectionSketch;
 import org.nocciolo.core.sketches.StagesSketch;
+import org.nocciolo.figures.Motifs;
 import org.nocciolo.figures.SectionFrame;
 import org.nocciolo.figures.Svg;
 
@@ -34,7 +35,8 @@ final class StagesDrawing {
             double middle = FIRST + column * (i + 0.5);
             double zero = middle - scale * (range.getMax() + range.getMin()) / 2;
             svg.text(middle, 10, words.notation(stage.name()), Svg.Anchor.MIDDLE);
-            diagram(svg, zero, scale * stage.top(), scale * stage.bottom(), frame.bottom());
+            Motifs.linearStress(svg, zero, TOP, frame.bottom(), scale * stage.top(), scale * stage.bottom());
+            svg.line(zero, TOP, zero, frame.bottom(), "axis");
             svg.text(zero + scale * stage.top() / 2, TOP - 11, words.number(stage.top()), Svg.Anchor.MIDDLE);
             svg.text(
                     zero + scale * stage.bottom() / 2,
@@ -48,26 +50,5 @@ final class StagesDrawing {
                 words.text("drawing.prestressSigns", sketch.unit().symbol()),
                 Svg.Anchor.END);
         return svg;
-    }
-
-    private static void diagram(Svg svg, double zero, double top, double bottom, double foot) {
-        if (top * bottom >= 0) {
-            block(svg, zero, top, TOP, bottom, foot);
-        } else {
-            double crossing = TOP + (foot - TOP) * top / (top - bottom);
-            block(svg, zero, top, TOP, 0, crossing);
-            block(svg, zero, 0, crossing, bottom, foot);
-        }
-        svg.line(zero, TOP, zero, foot, "axis");
-    }
-
-    private static void block(Svg svg, double zero, double upper, double fromY, double lower, double toY) {
-        svg.polygon(
-                List.of(
-                        new Svg.Point(zero, fromY),
-                        new Svg.Point(zero + upper, fromY),
-                        new Svg.Point(zero + lower, toY),
-                        new Svg.Point(zero, toY)),
-                upper + lower >= 0 ? "compression" : "tension");
     }
 }

@@ -2,12 +2,12 @@ package org.nocciolo.figures.prestress;
 
 import static org.nocciolo.core.sheet.Unit.M;
 
-import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.nocciolo.content.texts.Wording;
 import org.nocciolo.core.sketches.TendonSketch;
+import org.nocciolo.figures.Motifs;
 import org.nocciolo.figures.Svg;
 
 /** The tendon in the elevation of its beam. Depths are drawn to a larger scale than lengths, or it would look straight. */
@@ -54,16 +54,9 @@ final class TendonDrawing {
                     end,
                     words.number(beam.endDepth() / beam.unit().scale()));
         }
-        support(svg, LEFT, "A");
-        support(svg, RIGHT, "B");
+        Motifs.support(svg, LEFT, BOTTOM, "A");
+        Motifs.support(svg, RIGHT, BOTTOM, "B");
         svg.dimensionAcross(LEFT, RIGHT, BOTTOM + 46, words.amount(beam.span() / M.scale(), M));
         return svg;
-    }
-
-    private static void support(Svg svg, double x, String name) {
-        svg.polygon(
-                List.of(new Svg.Point(x, BOTTOM), new Svg.Point(x - 7, BOTTOM + 14), new Svg.Point(x + 7, BOTTOM + 14)),
-                "concrete");
-        svg.text(x, BOTTOM + 26, name, Svg.Anchor.MIDDLE);
     }
 }

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.nocciolo.content.texts.Wording;
-import org.nocciolo.core.mechanics.BiaxialSection;
 import org.nocciolo.core.sketches.SkewSectionSketch;
+import org.nocciolo.figures.Geometry;
+import org.nocciolo.figures.Motifs;
 import org.nocciolo.figures.Svg;
 
 /** A rectangle with its bars and the zone that a skew neutral axis leaves compressed. */
@@ -23,11 +24,8 @@ final class SkewSectionDrawing {
         double right = left + across;
         double bottom = MARGIN + down;
         Svg svg = new Svg(ROOM + 2 * MARGIN, bottom + MARGIN);
-        List<Svg.Point> corners = List.of(
-                new Svg.Point(left, MARGIN),
-                new Svg.Point(right, MARGIN),
-                new Svg.Point(right, bottom),
-                new Svg.Point(left, bottom));
+        Geometry.Box box = new Geometry.Box(left, MARGIN, across, down);
+        List<Svg.Point> corners = box.inset(0);
         svg.polygon(corners, "concrete");
         svg.polygon(
                 clipped(
@@ -36,16 +34,7 @@ final class SkewSectionDrawing {
                                 - (right - point.x()) * Math.sin(section.angle())
                                 - (point.y() - MARGIN) * Math.cos(section.angle())),
                 "compression");
-        double centreX = left + across / 2;
-        double centreY = MARGIN + down / 2;
-        svg.arrow(left, centreY, right + 20, centreY, "dimension");
-        svg.arrow(centreX, bottom, centreX, MARGIN - 20, "dimension");
-        svg.text(right + 28, centreY, "x", Svg.Anchor.MIDDLE);
-        svg.text(centreX, MARGIN - 30, "y", Svg.Anchor.MIDDLE);
-        for (BiaxialSection.Bar bar : section.bars()) {
-            double radius = Math.max(2, scale * Math.sqrt(bar.area() / Math.PI));
-            svg.circle(centreX + scale * bar.x(), centreY - scale * bar.y(), radius, "bar");
-        }
+        Motifs.axesAndBars(svg, box, section.bars(), scale);
         svg.dimensionAcross(left, right, bottom + 26, words.number(section.width()));
         svg.dimensionDown(left - 14, MARGIN, bottom, words.number(section.height()));
         return svg;
@@ -63,8 +52,7 @@ final class SkewSectionDrawing {
                 kept.add(from);
             }
             if (here * there < 0) {
-                double share = here / (here - there);
-                kept.add(new Svg.Point(from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y())));
+                kept.add(Geometry.along(from, to, here / (here - there)));
             }
         }
         return kept;
