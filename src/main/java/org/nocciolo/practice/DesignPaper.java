@@ -127,7 +127,7 @@ public record DesignPaper(DesignTask task, Variant variant, Texts texts) impleme
                             options,
                             task.hint()
                                     .filter(hint -> last)
-                                    .map(hint -> new QuestionView.Help(words.htmlOf(hint), null, ""))
+                                    .map(hint -> new QuestionView.Help(Hints.html(hint.in(words.language())), null, ""))
                                     .orElse(null),
                             attempt.flatMap(done -> done.answer(choice.path()))
                                     .map(answer -> QuestionView.Marked.of(answer, words))

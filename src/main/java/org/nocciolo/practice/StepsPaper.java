@@ -78,7 +78,9 @@ record StepsPaper(StepsTask task, Variant variant, Texts texts) implements Paper
         return task.asked().stream()
                 .map(asked -> {
                     Step step = variant.run().sheet().step(asked.step()).orElseThrow();
-                    String hint = asked.hint().map(words::htmlOf).orElseGet(() -> words.explanationHtml(step.words()));
+                    String hint = asked.hint()
+                            .map(own -> Hints.html(own.in(words.language())))
+                            .orElseGet(() -> words.explanationHtml(step.words()));
                     // A value from a table has no formula but its value, which is the answer.
                     StepView.Formula formula = step.derivation() instanceof Derivation.Given
                             ? null

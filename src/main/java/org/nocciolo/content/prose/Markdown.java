@@ -97,7 +97,7 @@ public final class Markdown {
     }
 
     /** The element holds a readable stand-in, which the browser replaces with the typeset formula. */
-    private static String math(String tex, boolean display) {
+    public static String math(String tex, boolean display) {
         return "<span class=\"math" + (display ? " display" : "") + "\" data-tex=\"" + Markup.escape(tex) + "\">"
                 + Markup.escape(TexText.plain(tex)) + "</span>";
     }
