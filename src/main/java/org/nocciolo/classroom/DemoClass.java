@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.nocciolo.accounts.Account;
 import org.nocciolo.accounts.Accounts;
@@ -21,6 +20,7 @@ import org.nocciolo.accounts.Role;
 import org.nocciolo.classroom.assignments.Assignment;
 import org.nocciolo.classroom.assignments.MarkingScheme;
 import org.nocciolo.classroom.assignments.Terms;
+import org.nocciolo.classroom.courses.Admissions;
 import org.nocciolo.classroom.courses.Classroom;
 import org.nocciolo.classroom.courses.Enrolment;
 import org.nocciolo.classroom.work.Answers;
@@ -61,17 +61,10 @@ public record DemoClass(School school, Accounts accounts) {
                     NAMES.get(number % NAMES.size()),
                     SURNAMES.get(number / NAMES.size()),
                     Role.STUDENT);
-            Enrolment student = new Enrolment(
-                    UUID.randomUUID(),
-                    course.id(),
-                    Optional.of(account.id()),
-                    matricola,
-                    account.familyName(),
-                    account.givenName(),
-                    account.email(),
-                    "");
             accounts.add(account, hash);
-            school.enrolments().add(student);
+            new Admissions(school.courses(), school.enrolments()).byCode(course, account, matricola);
+            Enrolment student =
+                    school.enrolments().heldBy(account.id(), course.id()).orElseThrow();
             students.add(account);
             if (number < STUDENTS - 2) {
                 handIn(closed, student, random);

@@ -2,18 +2,16 @@ package org.nocciolo.exchange;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.nocciolo.content.cases.SampleRuns;
 import org.nocciolo.content.texts.Wording;
 import org.nocciolo.core.calculations.Calculation;
 import org.nocciolo.core.calculations.Run;
-import org.nocciolo.core.inputs.Declarations;
-import org.nocciolo.core.sheet.Language;
 import org.nocciolo.core.sheet.Unit;
 
 /** A file of answers to fill in: a column for every input and step, and the calculation's example as its one row. */
 public record AnswerTemplate(Run example) {
     public static AnswerTemplate of(Calculation calculation) {
-        Declarations declarations = calculation.declarations();
-        return new AnswerTemplate(calculation.run(declarations.applicable(declarations.examples()), Language.EN));
+        return new AnswerTemplate(SampleRuns.example(calculation));
     }
 
     /** The inputs, then the steps. */

@@ -1,10 +1,9 @@
 package org.nocciolo.exchange;
 
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
+import org.nocciolo.content.texts.Letters;
 
 /** The columns that say who a student is, with the headers that Moodle, Esse3 and people give them, best first. */
 enum PersonColumn {
@@ -30,9 +29,7 @@ enum PersonColumn {
 
     /** A header without its letter case, accents, spaces and punctuation. */
     static String folded(String header) {
-        return NOT_A_LETTER
-                .matcher(Normalizer.normalize(header, Normalizer.Form.NFD).toLowerCase(Locale.ROOT))
-                .replaceAll("");
+        return NOT_A_LETTER.matcher(Letters.folded(header)).replaceAll("");
     }
 
     static boolean isAny(String header) {

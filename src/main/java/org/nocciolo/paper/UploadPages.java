@@ -69,14 +69,15 @@ final class UploadPages {
     static void template(PaperRequest request) {
         Page page = request.page();
         Spreadsheet table = AnswerTemplate.of(request.calculation()).spreadsheet(page.words());
-        boolean csv = "csv".equals(page.context().queryParam("format"));
-        page.context()
-                .contentType(csv ? Spreadsheet.CSV_TYPE : Spreadsheet.XLSX_TYPE)
-                .header("Content-Disposition", "attachment; filename=\"" + stem(request) + (csv ? ".csv\"" : ".xlsx\""))
-                .result(
-                        csv
-                                ? table.csv(page.language())
-                                : table.xlsx(request.calculation().id()));
+
+        if ("csv".equals(page.context().queryParam("format"))) {
+            page.download(stem(request) + ".csv", Spreadsheet.CSV_TYPE, table.csv(page.language()));
+        } else {
+            page.download(
+                    stem(request) + ".xlsx",
+                    Spreadsheet.XLSX_TYPE,
+                    table.xlsx(request.calculation().id()));
+        }
     }
 
     private static String stem(PaperRequest request) {

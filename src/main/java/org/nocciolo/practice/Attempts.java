@@ -1,10 +1,5 @@
 package org.nocciolo.practice;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -14,20 +9,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.UUID;
 import org.jdbi.v3.core.JdbiException;
-import org.jdbi.v3.core.statement.StatementContext;
-import org.jspecify.annotations.Nullable;
-import org.nocciolo.content.files.Bilingual;
-import org.nocciolo.core.inputs.RawValue;
-import org.nocciolo.core.marking.Verdict;
 import org.nocciolo.core.numbers.TypedNumbers;
-import org.nocciolo.core.sheet.Language;
 import org.nocciolo.store.Failures;
 import org.nocciolo.store.GuestRoom;
 import org.nocciolo.store.Sql;
 
 /** The stored attempts. Every query is for one visitor, so nobody can reach another's. */
 public final class Attempts {
-    private static final ObjectMapper JSON = new ObjectMapper();
     private static final int MOST_LISTED = 500;
     private static final int MOST_OF_ONE_PERSON = 10_000;
 
@@ -37,6 +25,7 @@ public final class Attempts {
     private static final String OF_A_MEMBER = "SELECT 1 FROM account a WHERE " + GuestRoom.MEMBER + " AND a.visitor = ";
 
     private final Sql sql;
+    private final AttemptRows rows;
     private final GuestRoom guests;
 
     /** An attempt as a list shows it. */
@@ -45,6 +34,7 @@ public final class Attempts {
     /** @param guestLimit the most attempts kept for all the people who are in no course */
     public Attempts(Sql sql, Clock clock, int guestLimit) {
         this.sql = sql;
+        this.rows = new AttemptRows(sql);
         this.guests = new GuestRoom(
                 sql,
                 clock,
@@ -62,14 +52,14 @@ public final class Attempts {
         return Optional.of(sql.alone(attempt.visitor().toString(), () -> {
             Optional<Attempt> repeated = sql.first(
                             "SELECT * FROM attempt WHERE visitor = ? AND exercise = ? ORDER BY submitted_at DESC LIMIT 1",
-                            this::read,
+                            rows::read,
                             attempt.visitor(),
                             attempt.exercise())
                     .filter(last -> last.seed() == attempt.seed()
                             && last.data().equals(attempt.data())
                             && last.answers().equals(attempt.answers()));
             if (repeated.isEmpty()) {
-                add(attempt);
+                rows.add(attempt);
             }
             return repeated.orElse(attempt).id();
         }));
@@ -81,50 +71,13 @@ public final class Attempts {
                 && (sql.exists(OF_A_MEMBER + "?", attempt.visitor()) || guests.admitsOne());
     }
 
-    private void add(Attempt attempt) {
-        sql.change(
-                """
-                    INSERT INTO attempt (id, visitor, exercise, seed, language_tag, calculation, code, inputs, score, submitted_at)
-                    VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
-                attempt.id(),
-                attempt.visitor(),
-                attempt.exercise(),
-                attempt.seed(),
-                attempt.language().tag(),
-                attempt.data().map(Attempt.Data::calculation).orElse(null),
-                attempt.data().map(Attempt.Data::code).orElse(null),
-                json(attempt.data().map(Attempt.Data::inputs).orElse(Map.of())),
-                boxed(attempt.score()),
-                attempt.submittedAt());
-        for (int place = 0; place < attempt.answers().size(); place++) {
-            Attempt.Answer answer = attempt.answers().get(place);
-            sql.change(
-                    """
-                        INSERT INTO attempt_answer (attempt, place, name, typed, verdict, expected, feedback_it, feedback_en)
-                        VALUES (?, ?, ?, ?, ?, ?, ?, ?)""",
-                    attempt.id(),
-                    place,
-                    answer.name(),
-                    answer.typed(),
-                    answer.verdict().id(),
-                    boxed(answer.expected()),
-                    answer.feedback().map(Bilingual::italian).orElse(null),
-                    answer.feedback().map(Bilingual::english).orElse(null));
-        }
-    }
-
     /** The newest first. None while the database is down, since an exercise must open without them. */
     public List<Listed> of(UUID visitor) {
         try {
             return sql.list(
                     "SELECT id, exercise, seed, score, submitted_at FROM attempt WHERE visitor = ? ORDER BY submitted_at DESC LIMIT "
                             + MOST_LISTED,
-                    (row, context) -> new Listed(
-                            Sql.id(row, "id"),
-                            row.getString("exercise"),
-                            row.getLong("seed"),
-                            optional(row, "score"),
-                            Sql.instant(row, "submitted_at")),
+                    AttemptRows::listed,
                     visitor);
         } catch (JdbiException failure) {
             Failures.log("Attempts could not be listed", failure);
@@ -155,76 +108,11 @@ public final class Attempts {
     public List<Map<String, Object>> export(UUID visitor) {
         return sql.list(
                 "SELECT * FROM attempt WHERE visitor = ? ORDER BY submitted_at",
-                (row, context) -> read(row, context).exported(),
+                (row, context) -> rows.read(row, context).exported(),
                 visitor);
     }
 
     public Optional<Attempt> find(UUID visitor, UUID id) {
-        return sql.first("SELECT * FROM attempt WHERE id = ? AND visitor = ?", this::read, id, visitor);
-    }
-
-    private Attempt read(ResultSet row, StatementContext context) throws SQLException {
-        UUID id = Sql.id(row, "id");
-        return new Attempt(
-                id,
-                Sql.id(row, "visitor"),
-                row.getString("exercise"),
-                row.getLong("seed"),
-                Language.tagged(row.getString("language_tag")).orElseThrow(),
-                data(row),
-                sql.list("SELECT * FROM attempt_answer WHERE attempt = ? ORDER BY place", Attempts::answer, id),
-                optional(row, "score"),
-                Sql.instant(row, "submitted_at"));
-    }
-
-    private static Attempt.Answer answer(ResultSet row, StatementContext context) throws SQLException {
-        return new Attempt.Answer(
-                row.getString("name"),
-                row.getString("typed"),
-                Verdict.withId(row.getString("verdict")),
-                optional(row, "expected"),
-                row.getString("feedback_it") == null
-                        ? Optional.empty()
-                        : Optional.of(new Bilingual(row.getString("feedback_it"), row.getString("feedback_en"))));
-    }
-
-    private static Optional<Attempt.Data> data(ResultSet row) throws SQLException {
-        if (row.getString("calculation") == null) {
-            return Optional.empty();
-        }
-        Map<String, RawValue> inputs = new LinkedHashMap<>();
-        try {
-            JSON.readTree(row.getString("inputs"))
-                    .properties()
-                    .forEach(entry -> inputs.put(
-                            entry.getKey(),
-                            entry.getValue().isNumber()
-                                    ? new RawValue.Exact(entry.getValue().doubleValue())
-                                    : new RawValue.Typed(entry.getValue().asText())));
-        } catch (JsonProcessingException damaged) {
-            throw new SQLException("The inputs of an attempt are not JSON", damaged);
-        }
-        return Optional.of(new Attempt.Data(row.getString("calculation"), row.getString("code"), inputs));
-    }
-
-    private static String json(Map<String, RawValue> inputs) {
-        ObjectNode object = JSON.createObjectNode();
-        inputs.forEach((path, value) -> {
-            if (value instanceof RawValue.Exact number) {
-                object.put(path, number.value());
-            } else {
-                object.put(path, value.text(Language.EN));
-            }
-        });
-        return object.toString();
-    }
-
-    private static OptionalDouble optional(ResultSet row, String column) throws SQLException {
-        double value = row.getDouble(column);
-        return row.wasNull() ? OptionalDouble.empty() : OptionalDouble.of(value);
-    }
-
-    private static @Nullable Double boxed(OptionalDouble value) {
-        return value.isPresent() ? value.getAsDouble() : null;
+        return sql.first("SELECT * FROM attempt WHERE id = ? AND visitor = ?", rows::read, id, visitor);
     }
 }

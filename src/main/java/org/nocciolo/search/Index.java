@@ -7,22 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import org.nocciolo.core.sheet.Language;
 import org.nocciolo.core.sheet.Symbols;
 
 /** The entries by the words in them, in both languages at once. */
 final class Index {
     private static final double KEY = 40;
-    private static final double TITLE = 8;
-    private static final double FIRST_IN_TITLE = 3;
-    private static final double HEADING = 4;
-    private static final double BODY = 3;
-    private static final double SURROUNDINGS = 2;
-    private static final double KEYWORD = 1.5;
-    private static final double PLACE = 0.5;
 
     /** What a match counts for when the word only starts with what was typed. */
     private static final double PARTIAL = 0.4;
@@ -41,13 +30,10 @@ final class Index {
 
     Index(List<Entry> entries) {
         this.entries = entries;
-        Map<String, String> terms = new HashMap<>();
-        UnaryOperator<String> termOf = word -> terms.computeIfAbsent(word, Words::term);
+        TermWeights weights = new TermWeights();
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
-            Map<String, Double> weights = weights(entry, Language.IT, termOf);
-            weights(entry, Language.EN, termOf).forEach((term, weight) -> weights.merge(term, weight, Math::max));
-            for (Map.Entry<String, Double> each : weights.entrySet()) {
+            for (Map.Entry<String, Double> each : weights.of(entry).entrySet()) {
                 post(byTerm, each.getKey(), new Posting(i, each.getValue().floatValue()));
             }
             if (!entry.key().isEmpty()) {
@@ -58,45 +44,6 @@ final class Index {
 
     private static void post(Map<String, List<Posting>> postings, String term, Posting posting) {
         postings.computeIfAbsent(term, first -> new ArrayList<>(1)).add(posting);
-    }
-
-    private static Map<String, Double> weights(Entry entry, Language language, UnaryOperator<String> termOf) {
-        Map<String, Double> weights = new HashMap<>();
-        BiConsumer<String, Double> plainly = (text, weight) -> Words.in(text).stream()
-                .map(termOf)
-                .distinct()
-                .forEach(term -> weights.merge(term, weight, Double::sum));
-        // The fewer its words, the more a title is about each.
-        BiConsumer<String, Double> asTitle = (text, weight) -> plainly.accept(
-                text,
-                weight
-                        + weight
-                                / Math.max(
-                                        1,
-                                        Words.in(text).stream()
-                                                .map(termOf)
-                                                .filter(term -> !Words.isFiller(term))
-                                                .count()));
-        if (entry.isSection()) {
-            asTitle.accept(entry.section().in(language), HEADING);
-            plainly.accept(entry.title().in(language), SURROUNDINGS);
-        } else {
-            asTitle.accept(entry.title().in(language), TITLE);
-            Words.in(entry.title().in(language)).stream()
-                    .map(termOf)
-                    .filter(term -> !Words.isFiller(term))
-                    .findFirst()
-                    .ifPresent(first -> weights.merge(first, FIRST_IN_TITLE, Double::sum));
-        }
-        plainly.accept(entry.key(), TITLE);
-        plainly.accept(entry.place().in(language), PLACE);
-        plainly.accept(entry.keywords(), entry.kind() == Entry.Kind.TERMS ? TITLE : KEYWORD);
-        if (entry.kind() != Entry.Kind.SYMBOLS) {
-            Words.in(entry.body().in(language)).stream()
-                    .collect(Collectors.groupingBy(termOf, Collectors.counting()))
-                    .forEach((term, count) -> weights.merge(term, BODY * count / (count + 2), Double::sum));
-        }
-        return weights;
     }
 
     /** In no order. */

@@ -1,14 +1,13 @@
 package org.nocciolo.workbench;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.nocciolo.content.texts.Letters;
 import org.nocciolo.content.texts.Wording;
 import org.nocciolo.core.calculations.Calculation;
 import org.nocciolo.core.calculations.Catalogue;
@@ -22,7 +21,6 @@ import org.nocciolo.web.Refusal;
 /** The page that lists the calculations by subject, narrowed by a code and by words. */
 record CalculationList(Catalogue catalogue) {
     private static final String WORDS = "q";
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
     public record Entry(String title, String summaryHtml, String address, List<CodeLink> codes) {}
 
@@ -79,13 +77,9 @@ record CalculationList(Catalogue catalogue) {
     }
 
     private static boolean hasEveryWord(String text, String typed) {
-        return Pattern.compile("[^\\p{L}\\d]+").splitAsStream(folded(typed)).allMatch(folded(text)::contains);
-    }
-
-    private static String folded(String text) {
-        return ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT);
+        return Pattern.compile("[^\\p{L}\\d]+")
+                .splitAsStream(Letters.folded(typed))
+                .allMatch(Letters.folded(text)::contains);
     }
 
     /** Once a code is chosen, the title leads to it and the others are left out. */

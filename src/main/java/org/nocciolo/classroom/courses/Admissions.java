@@ -1,14 +1,13 @@
 package org.nocciolo.classroom.courses;
 
 import io.javalin.http.HttpStatus;
-import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.nocciolo.accounts.Account;
 import org.nocciolo.accounts.OneTimeLinks;
+import org.nocciolo.content.texts.Letters;
 import org.nocciolo.web.Refusal;
 
 /** The two ways into a course. Each returns false if the instructor has to sort it out. */
@@ -67,9 +66,7 @@ public record Admissions(Classrooms courses, Enrolments enrolments) {
 
     /** Registries write Niccolò as NICCOLO'. */
     private static String letters(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFD)
-                .replaceAll("[\\p{M}'’ ]", "")
-                .toLowerCase(Locale.ROOT);
+        return Letters.folded(name).replaceAll("['’ ]", "");
     }
 
     /** The place moves to this account with its work, even from another account: so a lost password loses nothing. */

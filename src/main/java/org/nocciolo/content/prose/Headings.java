@@ -1,12 +1,11 @@
 package org.nocciolo.content.prose;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.nocciolo.content.texts.Letters;
 import org.nocciolo.content.texts.Markup;
 
 /** Gives the headings of one text their anchors, which follow from their words and so outlast other changes. */
@@ -37,10 +36,7 @@ public final class Headings {
     }
 
     private static String slug(String text) {
-        String slug = Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "")
-                .replaceAll("[^a-z0-9]+", "-")
-                .replaceAll("^-|-$", "");
+        String slug = Letters.folded(text).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
         return slug.isEmpty() ? "section" : slug;
     }
 
