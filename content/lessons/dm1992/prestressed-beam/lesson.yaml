@@ -30,7 +30,7 @@ examples:
       - title: {it: Ambiente aggressivo, en: Aggressive environment}
         inputs: {aggressive: true}
   joist:
-    title: {it: "Un travetto pre-teso, in kgf e cm", en: "A pre-tensioned beam, in kgf and cm"}
+    title: {it: "Una trave pre-tesa, in kgf e cm", en: "A pre-tensioned beam, in kgf and cm"}
     calculation: prestressed-beam
     code: dm1992-kgf
     inputs:

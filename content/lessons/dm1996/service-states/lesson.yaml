@@ -59,3 +59,11 @@ examples:
       shrinkage: 0.3
       spanOverLimit: 250
     featured: [span, load, duration, creep, shrinkage, spanOverLimit]
+    presets:
+      - title: {it: "Due barre in più", en: "Two more bars"}
+        inputs:
+          bars: [{count: 10, diameter: 16, depth: 205}, {count: 4, diameter: 12, depth: 35}]
+      - title: {it: "Tre centimetri in più", en: "Three centimetres deeper"}
+        inputs:
+          section: {h: 270}
+          bars: [{count: 8, diameter: 16, depth: 235}, {count: 4, diameter: 12, depth: 35}]

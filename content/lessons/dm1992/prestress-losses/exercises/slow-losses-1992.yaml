@@ -4,7 +4,7 @@ title:
   en: The slow losses
 statement:
   it: Un cavo post-teso parte da {{sigmaSpi}}, e il calcestruzzo al suo livello resta compresso a {{sigmaCp}}. Con i valori forfettari del decreto, che tensione rimane?
-  en: A post-tensioned cable starts from {{sigmaSpi}}, and the concrete at its level stays compressed to {{sigmaCp}}. With the decree’s round values, what stress is left?
+  en: A post-tensioned cable starts from {{sigmaSpi}}, and the concrete at its level stays compressed to {{sigmaCp}}. With the decree’s standard values, what stress is left?
 calculation: prestress-losses
 inputs:
   tendon: {kind: strand, fptk: 1860, Ep: 195000}

@@ -1,6 +1,6 @@
 order: 1
 title:
-  it: Un travetto al rilascio
+  it: Una trave al rilascio
   en: A beam at release
 statement:
   it: Una trave pre-tesa, appoggiata, viene rilasciata dal banco. Trascura il rilassamento sul banco e usa la sezione di solo calcestruzzo. Trova la perdita elastica e le tensioni in mezzeria al tiro.

@@ -41,7 +41,7 @@ questions:
           en: "From Section I of the decree of 1996"
         why:
           it: "Materiali, azioni e collaudo sono comuni a tutti i metodi."
-          en: "Materials, actions and acceptance are common to all the methods."
+          en: "Materials, actions and structural approval are common to all the methods."
         right: true
       - text:
           it: "Dal decreto del 1992"

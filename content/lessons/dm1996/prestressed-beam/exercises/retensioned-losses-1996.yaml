@@ -4,7 +4,7 @@ title:
   en: Losses with retensioning
 statement:
   it: Un cavo parte da {{sigmaSpi}} e viene ritarato dopo {{losses.retensioning}}. Nella combinazione quasi permanente il calcestruzzo al suo livello è compresso a {{sigmaCp}}. Con i valori forfettari e tutte le riduzioni ammesse, che tensione rimane?
-  en: A cable starts from {{sigmaSpi}} and is retensioned after {{losses.retensioning}}. In the quasi-permanent combination the concrete at its level is compressed to {{sigmaCp}}. With the round values and every reduction allowed, what stress is left?
+  en: A cable starts from {{sigmaSpi}} and is retensioned after {{losses.retensioning}}. In the quasi-permanent combination the concrete at its level is compressed to {{sigmaCp}}. With the standard values and every reduction allowed, what stress is left?
 calculation: prestress-losses
 inputs:
   tendon: {kind: strand, fptk: 1860, Ep: 195000}
