@@ -10,5 +10,5 @@ background:
   it: Almeno un corso agli stati limite e le basi delle tensioni ammissibili.
   en: At least one course on limit states, and the basics of allowable stresses.
 prerequisites:
-  one-beam: [ntc2018/bending, ntc2018/shear-torsion, dm1992/bending]
-  one-column: [one-beam, dm1992/columns]
+  one-beam: [ntc2018/combinations, ntc2018/bending, dm1992/bending]
+  one-column: [one-beam, ntc2018/axial-force, dm1992/columns]

@@ -10,7 +10,7 @@ clauses:
   en: Guide, § 7.1-7.5, 8.1, 12.1
 examples:
   c1:
-    title: {it: Calcestruzzo C1, en: Concrete C1}
+    title: {it: Il leggero C1, en: Concrete C1}
     calculation: concrete
     inputs: {concrete: LC30/33 D1.6, h: 200}
     featured: [concrete, h]
@@ -19,12 +19,12 @@ examples:
       - title: {it: "Con una prova brasiliana", en: "With a splitting test"}
         inputs: {fctSplitting: 2.7}
   c2:
-    title: {it: Calcestruzzo C2, en: Concrete C2}
+    title: {it: Il leggero C2, en: Concrete C2}
     calculation: concrete
     inputs: {concrete: LC40/44 D1.8}
     featured: [concrete]
   ordinary:
-    title: {it: Termine di confronto, en: For comparison}
+    title: {it: Un ordinario, en: An ordinary one}
     calculation: concrete
     inputs: {concrete: C40/50}
     featured: [concrete]

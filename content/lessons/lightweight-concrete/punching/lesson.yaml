@@ -20,6 +20,8 @@ examples:
         inputs: {position: edge-column, VEd: 180}
       - title: {it: D’angolo, en: At a corner}
         inputs: {position: corner-column, VEd: 80}
+      - title: {it: Con β dal momento, en: With β from the moment}
+        inputs: {withMoments: true, MEd1: 60}
       - title: {it: In C30/37, en: In C30/37}
         inputs: {concrete: C30/37}
   links:

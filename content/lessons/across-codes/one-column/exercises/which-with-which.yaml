@@ -18,7 +18,7 @@ questions:
         right: true
         why: {it: "Un dominio ultimo vuole azioni di progetto.", en: "An ultimate domain takes design actions."}
       - text: {it: "Sì, dopo averlo diviso per 1,5", en: "Yes, after dividing it by 1.5"}
-        why: {it: "I coefficienti dividono le resistenze; i carichi li moltiplicano.", en: "Factors divide strengths; they multiply loads."}
+        why: {it: "Per i coefficienti si dividono le resistenze; i carichi vanno moltiplicati.", en: "Factors divide strengths; they multiply loads."}
   concrete:
     text:
       it: La relazione prescrive R_ck 300. A quale classe di oggi corrisponde?
