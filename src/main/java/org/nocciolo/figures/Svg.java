@@ -2,17 +2,17 @@ package org.nocciolo.figures;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.nocciolo.content.texts.Markup;
 
 /** A drawing under construction. Its looks come from the style sheet, through the classes that shapes are given. */
 public final class Svg {
+    private static final int USUAL_LENGTH = 2500;
     private static final double TICK = 3;
     private static final double ARROW_HEAD = 6;
     /** A drawing this wide shrinks so much in a panel that its text needs to be larger. */
     private static final double BROAD = 420;
 
-    private final StringBuilder shapes = new StringBuilder();
+    private final StringBuilder shapes = new StringBuilder(USUAL_LENGTH);
     private final double width;
     private final double height;
 
@@ -32,15 +32,11 @@ public final class Svg {
     }
 
     public void line(double x1, double y1, double x2, double y2, String style) {
-        shape(
-                "line",
-                style,
-                "x1=\"" + rounded(x1) + "\" y1=\"" + rounded(y1) + "\" x2=\"" + rounded(x2) + "\" y2=\"" + rounded(y2)
-                        + "\"");
+        open("line", style).attribute("x1", x1).attribute("y1", y1).attribute("x2", x2).attribute("y2", y2).write("/>");
     }
 
     public void circle(double x, double y, double radius, String style) {
-        shape("circle", style, "cx=\"" + rounded(x) + "\" cy=\"" + rounded(y) + "\" r=\"" + rounded(radius) + "\"");
+        open("circle", style).attribute("cx", x).attribute("cy", y).attribute("r", radius).write("/>");
     }
 
     public void rectangle(double x, double y, double across, double down, String style) {
@@ -54,11 +50,11 @@ public final class Svg {
     }
 
     public void polygon(List<Point> points, String style) {
-        shape("polygon", style, coordinates(points));
+        open("polygon", style).through(points);
     }
 
     public void polyline(List<Point> points, String style) {
-        shape("polyline", style, coordinates(points));
+        open("polyline", style).through(points);
     }
 
     /** A line with a head at its second end. */
@@ -126,41 +122,49 @@ public final class Svg {
         String content = Markup.symbols(notation)
                 .replace("<sub>", "<tspan class=\"sub\" dy=\"3\">")
                 .replace("</sub>", "</tspan><tspan dy=\"-3\">\u200b</tspan>");
-        shapes.append("<text x=\"")
-                .append(rounded(x))
-                .append("\" y=\"")
-                .append(rounded(y + 4))
-                .append("\" text-anchor=\"")
-                .append(anchor.name().toLowerCase(Locale.ROOT))
-                .append('"')
-                .append(attributes)
-                .append('>')
-                .append(content)
-                .append("</text>");
+        write("<text").attribute("x", x).attribute("y", y + 4);
+        write(" text-anchor=\"").write(anchor.name().toLowerCase(Locale.ROOT)).write("\"");
+        write(attributes).write(">").write(content).write("</text>");
     }
 
-    private void shape(String element, String style, String attributes) {
-        shapes.append('<')
-                .append(element)
-                .append(" class=\"")
-                .append(style)
-                .append("\" ")
-                .append(attributes)
-                .append("/>");
+    private Svg open(String element, String style) {
+        return write("<").write(element).write(" class=\"").write(style).write("\"");
     }
 
-    private static String coordinates(List<Point> points) {
-        return points.stream()
-                .map(point -> rounded(point.x()) + "," + rounded(point.y()))
-                .collect(Collectors.joining(" ", "points=\"", "\""));
+    private Svg attribute(String name, double value) {
+        return write(" ").write(name).write("=\"").write(value).write("\"");
+    }
+
+    private void through(List<Point> points) {
+        write(" points=\"");
+        String separator = "";
+        for (Point point : points) {
+            write(separator).write(point.x()).write(",").write(point.y());
+            separator = " ";
+        }
+        write("\"/>");
+    }
+
+    private Svg write(String markup) {
+        shapes.append(markup);
+        return this;
+    }
+
+    private Svg write(double coordinate) {
+        appendRounded(shapes, coordinate);
+        return this;
+    }
+
+    private static String rounded(double coordinate) {
+        return appendRounded(new StringBuilder(), coordinate).toString();
     }
 
     /** To a tenth. Printing it as a double would be most of the time that a drawing takes. */
-    private static String rounded(double coordinate) {
+    private static StringBuilder appendRounded(StringBuilder text, double coordinate) {
         if (!Double.isFinite(coordinate)) {
-            return String.valueOf(coordinate);
+            return text.append(coordinate);
         }
         long tenths = (long) Math.rint(Math.abs(coordinate) * 10);
-        return (coordinate < 0 ? "-" : "") + tenths / 10 + "." + tenths % 10;
+        return text.append(coordinate < 0 ? "-" : "").append(tenths / 10).append('.').append((int) (tenths % 10));
     }
 }

@@ -28,11 +28,13 @@ final class ClassBenchmark {
 
     private static final int WARM_UP_ACTIONS = 3000;
 
-    private static final int ROUNDS = 150;
+    private static final int MINUTES = Integer.getInteger("minutes", 5);
+    private static final int ROUNDS_A_MINUTE = 30;
     private static final List<String> ACTIONS = List.of("Recompute", "Save", "Submit and see the receipt");
 
     private final List<Timings> byAction =
             Stream.generate(Timings::new).limit(ACTIONS.size()).toList();
+    private final List<Timings> byMinute = Stream.generate(Timings::new).limit(MINUTES).toList();
     private final Timings all = new Timings();
     private final List<String> errors = Collections.synchronizedList(new ArrayList<>());
 
@@ -105,6 +107,7 @@ final class ClassBenchmark {
         }
         IntStream.range(0, ACTIONS.size())
                 .forEach(action -> byAction.get(action).print(ACTIONS.get(action)));
+        IntStream.range(0, MINUTES).forEach(minute -> byMinute.get(minute).print("Minute " + (minute + 1)));
         all.print("All actions");
         System.out.println("Errors: " + errors.size() + " "
                 + errors.stream().distinct().limit(5).toList());
@@ -113,7 +116,8 @@ final class ClassBenchmark {
     }
 
     private void work(Student student, long start) {
-        for (int round = student.number() % (WARM_UP_ROUNDS / 2); round < WARM_UP_ROUNDS + ROUNDS; round++) {
+        int rounds = WARM_UP_ROUNDS + MINUTES * ROUNDS_A_MINUTE;
+        for (int round = student.number() % (WARM_UP_ROUNDS / 2); round < rounds; round++) {
             long due = start + round * PERIOD + student.number() * PERIOD / STUDENTS;
             int action = (round + student.number()) % ACTIONS.size();
             waitUntil(due);
@@ -124,6 +128,7 @@ final class ClassBenchmark {
             }
             if (round >= WARM_UP_ROUNDS) {
                 byAction.get(action).since(due);
+                byMinute.get((round - WARM_UP_ROUNDS) / ROUNDS_A_MINUTE).since(due);
                 all.since(due);
             }
         }
