@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.nocciolo.content.cases.CaseReader;
@@ -46,8 +47,14 @@ public record ExerciseReader(CaseReader cases, String code, Proofreader proof) {
             proof.attempt(() -> statement(id, node.get("statement").in(language), language, isInput))
                     .ifPresent(prose -> statement.put(language, prose));
         }
+        Supplier<YamlNode> file = node.kept();
         return task.map(read -> new Exercise(
-                id, order, title, statement, read, new Lazy<>(() -> new Exercise.Definition(id, code, node.source()))));
+                id,
+                order,
+                title,
+                statement,
+                read,
+                new Lazy<>(() -> new Exercise.Definition(id, code, file.get().source()))));
     }
 
     private Task task(String id, YamlNode node) {

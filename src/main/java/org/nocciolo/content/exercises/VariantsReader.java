@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nocciolo.content.cases.CaseReader;
@@ -26,13 +27,15 @@ record VariantsReader(CaseReader cases, String code) {
         Predicate<Run> realistic = node.entriesAt("require").entrySet().stream()
                 .map(entry -> requirement(entry.getKey(), entry.getValue()))
                 .reduce(run -> true, Predicate::and);
+        Supplier<YamlNode> file = node.kept();
         return new Variants(
                 exercise,
                 cases.calculation(node, code),
                 node.find("inputs").map(YamlNode::inputs).orElse(Map.of()),
                 variations,
                 realistic,
-                invalid -> noVariant(node, invalid.map(last -> last.problems().get(0))));
+                invalid -> noVariant(
+                        file.get(), invalid.map(last -> last.problems().get(0))));
     }
 
     private ContentError noVariant(YamlNode node, Optional<Problem> last) {

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.nocciolo.core.inputs.RawValue;
 import org.nocciolo.core.sheet.Language;
 import org.yaml.snakeyaml.DumperOptions;
@@ -25,9 +27,17 @@ public final class YamlNode {
     private final Origin origin;
     private final Node node;
 
+    /** Only a whole file has it. */
+    private final @Nullable String fileText;
+
     private record Origin(String file, boolean oneLanguageWillDo) {}
 
     private YamlNode(Origin origin, Node node) {
+        this(origin, node, null);
+    }
+
+    private YamlNode(Origin origin, Node node, @Nullable String fileText) {
+        this.fileText = fileText;
         this.origin = origin;
         this.node = node;
     }
@@ -38,7 +48,14 @@ public final class YamlNode {
     }
 
     static YamlNode parse(String file, String text, boolean oneLanguageWillDo) {
-        return new YamlNode(new Origin(file, oneLanguageWillDo), YamlParser.parse(file, text));
+        return new YamlNode(new Origin(file, oneLanguageWillDo), YamlParser.parse(file, text), text);
+    }
+
+    /** For holding on to: a whole file is kept as its much smaller text, and parsed anew when asked for. */
+    public Supplier<YamlNode> kept() {
+        Origin from = origin;
+        String text = fileText;
+        return text == null ? () -> this : () -> parse(from.file(), text, from.oneLanguageWillDo());
     }
 
     public ContentError error(String problem) {
