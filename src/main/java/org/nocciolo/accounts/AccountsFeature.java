@@ -28,7 +28,7 @@ public record AccountsFeature(
     @Override
     public void addTo(Routes routes) {
         routes.plain().before(context -> {
-            // A live update is the same for everybody, and is spared the look-up.
+            // A live update is the same for everybody. Other pages look up here, never while they hold a core.
             if (PAGE.matcher(context.path()).matches() && context.header(Page.HELD_PARTS) == null) {
                 context.attribute(Page.DEMO, !demo.isEmpty());
                 signIns.recognise(context);

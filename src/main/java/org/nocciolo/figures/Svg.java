@@ -32,11 +32,20 @@ public final class Svg {
     }
 
     public void line(double x1, double y1, double x2, double y2, String style) {
-        open("line", style).attribute("x1", x1).attribute("y1", y1).attribute("x2", x2).attribute("y2", y2).write("/>");
+        open("line", style)
+                .attribute("x1", x1)
+                .attribute("y1", y1)
+                .attribute("x2", x2)
+                .attribute("y2", y2)
+                .write("/>");
     }
 
     public void circle(double x, double y, double radius, String style) {
-        open("circle", style).attribute("cx", x).attribute("cy", y).attribute("r", radius).write("/>");
+        open("circle", style)
+                .attribute("cx", x)
+                .attribute("cy", y)
+                .attribute("r", radius)
+                .write("/>");
     }
 
     public void rectangle(double x, double y, double across, double down, String style) {
@@ -165,6 +174,9 @@ public final class Svg {
             return text.append(coordinate);
         }
         long tenths = (long) Math.rint(Math.abs(coordinate) * 10);
-        return text.append(coordinate < 0 ? "-" : "").append(tenths / 10).append('.').append((int) (tenths % 10));
+        return text.append(coordinate < 0 ? "-" : "")
+                .append(tenths / 10)
+                .append('.')
+                .append((int) (tenths % 10));
     }
 }

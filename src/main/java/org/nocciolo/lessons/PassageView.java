@@ -38,7 +38,12 @@ public record PassageView(List<Panel> panels, List<BlockView> blocks) {
             String id,
             String kind,
             String example,
-            @Nullable Object content) {}
+            @Nullable Object content) {
+        /** Whether no input changes it: a note, or prose of which only the values were asked for and that has none. */
+        boolean isFixed() {
+            return kind.equals("note") || "".equals(content);
+        }
+    }
 
     public record Checks(CheckView.@Nullable Summary summary, List<CheckView> checks) {}
 

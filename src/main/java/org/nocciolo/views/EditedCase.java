@@ -143,7 +143,8 @@ public final class EditedCase {
     public Map<String, String> changes(String otherPrefix, Map<String, RawValue> from, Language target) {
         Set<String> changed = new LinkedHashSet<>(values.keySet());
         changed.addAll(from.keySet());
-        changed.removeIf(path -> typed(path).equals(text(from, path)));
+        changed.removeIf(path ->
+                Objects.equals(values.get(path), from.get(path)) || typed(path).equals(text(from, path)));
         lists().filter(list -> changed.stream().anyMatch(list::holds)).toList().forEach(list -> {
             changed.removeIf(list::holds);
             List<String> cells = values.keySet().stream()

@@ -88,7 +88,7 @@ public final class SheetViews {
                 words);
     }
 
-    /** Its layout must take in whatever else {@link #step} shows. */
+    /** Its layout must take in whatever else {@link #step} shows; {@code StepRunTest} holds that. */
     StepRun.Numbers numbers(Step step) {
         Equation tex = Equation.tex(step, words.language());
         boolean repeats = repeats(tex);

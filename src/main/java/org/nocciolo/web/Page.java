@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.nocciolo.content.texts.Wording;
 import org.nocciolo.core.sheet.Language;
@@ -25,21 +26,26 @@ public final class Page {
     /** The header that a live page sends with every change. */
     public static final String HELD_PARTS = "Live-Parts";
 
+    private static final Pattern LANGUAGE_OR_ALL = Pattern.compile("^/(it|en)(/|$)|^/.*");
+
     private final Context context;
     private final Wording words;
     private final Templates templates;
+    private final Set<String> heldParts;
     private final Map<String, Object> model = new HashMap<>();
 
     Page(Context context, Wording words, Templates templates) {
         this.context = context;
         this.words = words;
         this.templates = templates;
+        String held = context.header(HELD_PARTS);
+        this.heldParts = held == null || !isLiveUpdate() ? Set.of() : Set.copyOf(List.of(held.split(" ")));
         String query = context.queryString();
-        String below = context.path().replaceFirst("^/(it|en)(/|$)|^/.*", "");
+        String below = LANGUAGE_OR_ALL.matcher(context.path()).replaceFirst("");
         model.put("t", words);
         model.put("home", address(""));
         model.put("translation", Addresses.of(language().other(), below) + (query == null ? "" : "?" + query));
-        model.put("section", below.replaceFirst("/.*", ""));
+        model.put("section", below.split("/", 2)[0]);
     }
 
     public Context context() {
@@ -88,7 +94,7 @@ public final class Page {
         String here = address.apply(language());
         String current = context.header("HX-Current-URL");
         if (current != null) {
-            context.header("HX-Push-Url", current.replaceFirst("#.*", "").endsWith(here) ? "false" : here);
+            context.header("HX-Push-Url", current.split("#", 2)[0].endsWith(here) ? "false" : here);
         }
         return with("translation", address.apply(language().other()));
     }
@@ -100,15 +106,14 @@ public final class Page {
 
     /** The forms and the runs of steps that the browser already has, each as its id, a colon and its layout. */
     public Set<String> heldParts() {
-        String held = context.header(HELD_PARTS);
-        return held == null || !isLiveUpdate() ? Set.of() : Set.copyOf(List.of(held.split(" ")));
+        return heldParts;
     }
 
     public void render(String template, String title) {
         // Or Back could show the browser's copy of a live update.
         context.res().addHeader("Vary", "HX-Request");
         model.put("live", isLiveUpdate());
-        model.put("heldParts", heldParts());
+        model.put("heldParts", heldParts);
         model.put("title", title);
         model.put("outage", OutageNotice.isDue(context));
         model.put("demo", Boolean.TRUE.equals(context.attribute(DEMO)));

@@ -34,7 +34,8 @@ final class ClassBenchmark {
 
     private final List<Timings> byAction =
             Stream.generate(Timings::new).limit(ACTIONS.size()).toList();
-    private final List<Timings> byMinute = Stream.generate(Timings::new).limit(MINUTES).toList();
+    private final List<Timings> byMinute =
+            Stream.generate(Timings::new).limit(MINUTES).toList();
     private final Timings all = new Timings();
     private final List<String> errors = Collections.synchronizedList(new ArrayList<>());
 

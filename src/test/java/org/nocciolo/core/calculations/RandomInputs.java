@@ -11,11 +11,11 @@ import org.nocciolo.core.inputs.RawValue;
 import org.nocciolo.core.sheet.Numeral;
 
 /** Seeded inputs for any calculation, from its declarations alone. */
-final class RandomInputs {
+public final class RandomInputs {
     private RandomInputs() {}
 
     /** The example with some inputs changed: mostly by a little, sometimes to an end of the range or anywhere in it. */
-    static Map<String, RawValue> next(Calculation calculation, Random random) {
+    public static Map<String, RawValue> next(Calculation calculation, Random random) {
         Declarations declarations = calculation.declarations();
         Map<String, RawValue> values = declarations.examples();
         double share = random.nextBoolean() ? 0.15 : 0.5;
