@@ -5,6 +5,7 @@ import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.nocciolo.core.calculations.common.BarRoom;
 import org.nocciolo.core.calculations.common.StirrupInputs;
 import org.nocciolo.core.inputs.Input;
 import org.nocciolo.core.inputs.Inputs;
@@ -46,10 +47,7 @@ record BeamBars(Layer top, Layer bottom) {
             if (axis < leastAxis) {
                 throw InvalidInputs.at(AXIS_DISTANCE.path(), "stirrupOutside", leastAxis);
             }
-            double needed = (bars.count().value() - 1) * bar + 2 * axis;
-            if (needed > width.value()) {
-                throw InvalidInputs.at(count.path(), "barsTooWide", needed, width.value());
-            }
+            BarRoom.requireRow(bars.count(), bars.diameter(), inputs.get(AXIS_DISTANCE), width);
             return bars;
         }
     }

@@ -1,24 +1,40 @@
 package org.nocciolo.core.calculations.common;
 
+import static org.nocciolo.core.sheet.Unit.MM;
+
 import org.nocciolo.core.inputs.InvalidInputs;
 import org.nocciolo.core.sheet.Quantity;
+import org.nocciolo.core.sheet.Unit;
 
 /** Refuses, at the field of their number, equal bars that would overlap. */
 public final class BarRoom {
     private BarRoom() {}
 
+    /** @param room in mm, for the bars side by side */
+    public static void requireAbreast(Quantity count, Quantity bar, double room) {
+        requireAbreast(count, bar, room, MM);
+    }
+
+    /** The same, with the lengths of the message in the unit that the section was typed in. */
+    public static void requireAbreast(Quantity count, Quantity bar, double room, Unit shownIn) {
+        require(count, count.value() * bar.base(), room, shownIn);
+    }
+
     /** @param axis from the faces to the axes of the bars */
     public static void requireRow(Quantity count, Quantity bar, Quantity axis, Quantity side) {
-        double needed = (count.value() - 1) * bar.base() + 2 * axis.base();
-        if (needed > side.base()) {
-            throw InvalidInputs.at(count.id(), "barsTooWide", needed, side.base());
-        }
+        require(count, (count.value() - 1) * bar.base() + 2 * axis.base(), side.base(), MM);
     }
 
     /** @param radius to the axes of the bars, in mm */
     public static void requireRing(Quantity count, Quantity bar, double radius) {
         if (2 * radius * Math.sin(Math.PI / count.value()) < bar.base()) {
             throw InvalidInputs.at(count.id(), "ringCrowded");
+        }
+    }
+
+    private static void require(Quantity count, double needed, double room, Unit shownIn) {
+        if (needed > room) {
+            throw BarFit.refused(count.id(), "barsTooWide", shownIn, needed, room);
         }
     }
 }

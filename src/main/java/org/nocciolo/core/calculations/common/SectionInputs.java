@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
+import org.nocciolo.core.inputs.InputBounds;
 import org.nocciolo.core.inputs.Inputs;
 import org.nocciolo.core.inputs.InvalidInputs;
 import org.nocciolo.core.inputs.ListInput;
@@ -22,7 +23,6 @@ import org.nocciolo.core.rules.section.Outline;
 import org.nocciolo.core.sheet.Clause;
 import org.nocciolo.core.sheet.Quantity;
 import org.nocciolo.core.sheet.SheetWriter;
-import org.nocciolo.core.sheet.Symbol;
 import org.nocciolo.core.sheet.Unit;
 
 /** The inputs that describe a reinforced section, and the checks that its parts fit together. */
@@ -131,12 +131,8 @@ public final class SectionInputs {
         }
         Outline.Tee tee = new Outline.Tee(
                 inputs.get(FLANGE_WIDTH), inputs.get(FLANGE_DEPTH), inputs.get(WEB_WIDTH), inputs.get(HEIGHT));
-        if (tee.flangeWidth().value() < tee.webWidth().value()) {
-            throw InvalidInputs.at(FLANGE_WIDTH.path(), "atLeast", new Symbol(WEB_WIDTH.symbol()), tee.webWidth());
-        }
-        if (tee.flangeDepth().value() >= tee.height().value()) {
-            throw InvalidInputs.at(FLANGE_DEPTH.path(), "lessThan", HEIGHT.symbol(), tee.height());
-        }
+        InputBounds.requireAtLeast(tee.flangeWidth(), tee.webWidth());
+        InputBounds.requireLess(tee.flangeDepth(), tee.height());
         return tee;
     }
 
@@ -176,9 +172,7 @@ public final class SectionInputs {
         if (radius.base() > greatest) {
             throw BarFit.refused(RING_RADIUS.path(), "ringOutside", radius.unit(), greatest);
         }
-        if (2 * radius.base() * Math.sin(Math.PI / count.value()) < bar.base()) {
-            throw InvalidInputs.at(RING_COUNT.path(), "ringCrowded");
-        }
+        BarRoom.requireRing(count, bar, radius.base());
         return Bars.ring(circle, count, bar, radius);
     }
 }

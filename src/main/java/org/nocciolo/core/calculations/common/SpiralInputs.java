@@ -3,12 +3,12 @@ package org.nocciolo.core.calculations.common;
 import static org.nocciolo.core.sheet.Unit.MM;
 import static org.nocciolo.core.sheet.Unit.NONE;
 
+import org.nocciolo.core.inputs.InputBounds;
 import org.nocciolo.core.inputs.Inputs;
 import org.nocciolo.core.inputs.InvalidInputs;
 import org.nocciolo.core.inputs.NumberInput;
 import org.nocciolo.core.sheet.Quantity;
 import org.nocciolo.core.sheet.SheetWriter;
-import org.nocciolo.core.sheet.Symbol;
 import org.nocciolo.core.sketches.SpiralSketch;
 
 /** The ring of bars of a hooped column, and the spiral round them. */
@@ -31,9 +31,7 @@ public final class SpiralInputs {
                 > Math.PI * (core.value() - inputs.get(BAR).value())) {
             throw InvalidInputs.at(COUNT.path(), "ringCrowded");
         }
-        if (inputs.get(PITCH).value() < inputs.get(WIRE).value()) {
-            throw InvalidInputs.at(PITCH.path(), "atLeast", new Symbol(WIRE.symbol()), inputs.get(WIRE));
-        }
+        InputBounds.requireAtLeast(inputs.get(PITCH), inputs.get(WIRE));
     }
 
     public static void offerSketch(SheetWriter sheet, Inputs inputs, Quantity core) {

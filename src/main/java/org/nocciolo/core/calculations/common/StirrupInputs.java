@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.nocciolo.core.codes.ec2.AnnexValue;
 import org.nocciolo.core.inputs.Input;
 import org.nocciolo.core.inputs.Inputs;
-import org.nocciolo.core.inputs.InvalidInputs;
 import org.nocciolo.core.inputs.NumberInput;
 import org.nocciolo.core.rules.shear.Truss;
 import org.nocciolo.core.sheet.Expr;
@@ -48,7 +47,8 @@ public final class StirrupInputs {
     }
 
     public static Truss truss(Inputs inputs, Quantity width, Quantity depth, Optional<Expr> axialStress) {
-        Truss truss = new Truss(
+        BarRoom.requireAbreast(inputs.get(LEGS), inputs.get(DIAMETER), width.base());
+        return new Truss(
                 width,
                 depth,
                 inputs.get(LEGS),
@@ -57,10 +57,5 @@ public final class StirrupInputs {
                 inputs.get(ANGLE),
                 inputs.get(COT_THETA),
                 axialStress);
-        double needed = truss.legs().value() * truss.diameter().base();
-        if (needed > width.base()) {
-            throw InvalidInputs.at(LEGS.path(), "barsTooWide", needed, width.base());
-        }
-        return truss;
     }
 }

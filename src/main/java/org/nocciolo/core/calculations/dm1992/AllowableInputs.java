@@ -8,7 +8,7 @@ import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.Arrays;
 import java.util.List;
-import org.nocciolo.core.calculations.common.BarFit;
+import org.nocciolo.core.calculations.common.BarRoom;
 import org.nocciolo.core.calculations.common.CommonInputs;
 import org.nocciolo.core.calculations.common.SectionInputs;
 import org.nocciolo.core.codes.decrees.CubeClass;
@@ -71,10 +71,7 @@ final class AllowableInputs {
 
     /** @throws InvalidInputs at {@code count} if these bars side by side are wider than their room, in mm */
     void requireFit(Quantity count, Quantity diameter, double room) {
-        double needed = count.value() * diameter.base();
-        if (needed > room) {
-            throw BarFit.refused(count.id(), "barsTooWide", code.units().counterpart(MM), needed, room);
-        }
+        BarRoom.requireAbreast(count, diameter, room, code.units().counterpart(MM));
     }
 
     /** A section with its bars, whose diameters are held to those of the steel. */

@@ -13,12 +13,12 @@ import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.List;
 import java.util.Optional;
+import org.nocciolo.core.calculations.common.BarRoom;
 import org.nocciolo.core.calculations.common.CommonInputs;
 import org.nocciolo.core.codes.dm1992.Dm1992Code;
 import org.nocciolo.core.inputs.Input;
 import org.nocciolo.core.inputs.InputBounds;
 import org.nocciolo.core.inputs.Inputs;
-import org.nocciolo.core.inputs.InvalidInputs;
 import org.nocciolo.core.inputs.NumberInput;
 import org.nocciolo.core.rules.allowable.AllowableBars;
 import org.nocciolo.core.rules.allowable.AllowableConcrete;
@@ -67,10 +67,7 @@ final class HoopedColumnCalculation extends AllowableCalculation {
         Quantity diameter = inputs.get(DIAMETER);
         InputBounds.requireLess(inputs.get(CORE), diameter);
         InputBounds.requireLess(inputs.get(WIRE), inputs.get(PITCH));
-        if (2 * ringRadius(inputs) * Math.sin(Math.PI / inputs.get(COUNT).value())
-                < inputs.get(BAR).base()) {
-            throw InvalidInputs.at(COUNT.path(), "ringCrowded");
-        }
+        BarRoom.requireRing(inputs.get(COUNT), inputs.get(BAR), ringRadius(inputs));
         NormalLimits limits = materials.limits(writer, inputs);
         limits.bars().warnOfDiameter(inputs.get(BAR));
         limits.bars().warnOfDiameter(inputs.get(WIRE));

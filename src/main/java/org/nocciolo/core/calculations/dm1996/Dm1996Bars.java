@@ -22,8 +22,8 @@ import org.nocciolo.core.codes.decrees.DecreeSteel;
 import org.nocciolo.core.codes.dm1996.Dm1996;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
+import org.nocciolo.core.inputs.InputBounds;
 import org.nocciolo.core.inputs.Inputs;
-import org.nocciolo.core.inputs.InvalidInputs;
 import org.nocciolo.core.inputs.NumberInput;
 import org.nocciolo.core.mechanics.SteelLaw;
 import org.nocciolo.core.rules.materials.Steel;
@@ -32,7 +32,6 @@ import org.nocciolo.core.sheet.Message;
 import org.nocciolo.core.sheet.Plot;
 import org.nocciolo.core.sheet.Quantity;
 import org.nocciolo.core.sheet.SheetWriter;
-import org.nocciolo.core.sheet.Symbol;
 
 /** What the decree asks of a bar, or of the wire of a welded mesh, and its design diagram. */
 final class Dm1996Bars extends DecreeCalculation {
@@ -116,9 +115,7 @@ final class Dm1996Bars extends DecreeCalculation {
                 .worded("wireMandrel")
                 .is(of(2).times(thicker));
         inputs.find(CROSS_WIRE).ifPresent(wire -> {
-            if (wire.value() > thicker.value()) {
-                throw InvalidInputs.at(DIAMETER.path(), "atLeast", new Symbol(wire.symbol()), wire);
-            }
+            InputBounds.requireAtLeast(thicker, wire);
             sheet.check(
                     "crossWire",
                     sheet.step("crossWireMin", "Ø_t,min", MM, WELDED)

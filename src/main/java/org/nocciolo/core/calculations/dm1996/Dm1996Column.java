@@ -9,6 +9,7 @@ import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.List;
 import java.util.Optional;
+import org.nocciolo.core.calculations.common.BarRoom;
 import org.nocciolo.core.calculations.common.DecreeInputs;
 import org.nocciolo.core.codes.dm1996.Dm1996;
 import org.nocciolo.core.inputs.ChoiceInput;
@@ -134,13 +135,8 @@ final class Dm1996Column extends DecreeCalculation {
         if (2 * axis + bar > inputs.get(HEIGHT).value()) {
             throw InvalidInputs.at(HEIGHT.path(), "layersOverlap", 2 * axis + bar);
         }
-        if (inputs.get(COUNT).value() * bar > inputs.get(WIDTH).value()) {
-            throw InvalidInputs.at(
-                    COUNT.path(),
-                    "barsTooWide",
-                    inputs.get(COUNT).value() * bar,
-                    inputs.get(WIDTH).value());
-        }
+        BarRoom.requireAbreast(
+                inputs.get(COUNT), inputs.get(BAR), inputs.get(WIDTH).base());
         if (Math.abs(inputs.get(LESSER).value()) > Math.abs(inputs.get(GREATER).value())) {
             throw InvalidInputs.at(LESSER.path(), "columnLimitEnds", SingleColumn.SINGLE);
         }

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
+import org.nocciolo.core.inputs.InputBounds;
 import org.nocciolo.core.inputs.Inputs;
-import org.nocciolo.core.inputs.InvalidInputs;
 import org.nocciolo.core.inputs.NumberInput;
 import org.nocciolo.core.rules.prestress.PrestressingSteel;
 import org.nocciolo.core.sheet.Clause;
@@ -60,9 +60,7 @@ final class Dm1996Relaxation extends DecreeCalculation {
     public void write(SheetWriter writer, Inputs inputs) {
         Quantity strength = inputs.get(STRENGTH);
         Quantity stress = inputs.get(STRESS);
-        if (stress.value() >= strength.value()) {
-            throw InvalidInputs.at(STRESS.path(), "lessThan", new Symbol(strength.symbol()), strength);
-        }
+        InputBounds.requireLess(stress, strength);
         SheetWriter sheet = writer.about("decreeRelaxation");
         // Relaxation does not depend on the modulus.
         PrestressingSteel steel = new PrestressingSteel(
@@ -110,9 +108,7 @@ final class Dm1996Relaxation extends DecreeCalculation {
             share = max(loss.over(tested), steel.relaxationShare(sheet).over(2));
         } else {
             Quantity last = inputs.get(AT_END);
-            if (last.value() < inputs.get(AT_1000).value()) {
-                throw InvalidInputs.at(AT_END.path(), "atLeast", new Symbol(AT_1000.symbol()), inputs.get(AT_1000));
-            }
+            InputBounds.requireAtLeast(last, inputs.get(AT_1000));
             Quantity factor = sheet.step("extrapolation", "C", NONE, CLAUSE)
                     .given(Objects.requireNonNull(EXTRAPOLATION.get(inputs.get(HOURS))));
             share = sheet.step("deltaTested", "Δσ_r∞,0", MPA, CLAUSE)

@@ -7,6 +7,7 @@ import static org.nocciolo.core.sheet.Unit.MM;
 import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.List;
+import org.nocciolo.core.calculations.common.BarRoom;
 import org.nocciolo.core.calculations.common.ColumnEnds;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.inputs.ChoiceInput;
@@ -94,11 +95,8 @@ final class ColumnInputs {
         if (axis < bar / 2 || axis > deepest) {
             throw InvalidInputs.at(AXIS.path(), "barsOutside", bar / 2, deepest);
         }
-        double needed = inputs.get(COUNT).value() * bar;
-        if (needed > inputs.get(WIDTH).value()) {
-            throw InvalidInputs.at(
-                    COUNT.path(), "barsTooWide", needed, inputs.get(WIDTH).value());
-        }
+        BarRoom.requireAbreast(
+                inputs.get(COUNT), inputs.get(BAR), inputs.get(WIDTH).base());
         ColumnEnds.require(inputs.get(GREATER), inputs.get(LESSER), inputs.get(LENGTH_FACTOR), inputs.is(BRACED));
     }
 

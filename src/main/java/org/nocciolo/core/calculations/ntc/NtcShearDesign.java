@@ -16,6 +16,7 @@ import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.List;
 import java.util.Optional;
+import org.nocciolo.core.calculations.common.BarRoom;
 import org.nocciolo.core.calculations.common.CommonInputs;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.calculations.common.StirrupInputs;
@@ -24,7 +25,6 @@ import org.nocciolo.core.codes.ntc.Ntc2018;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
 import org.nocciolo.core.inputs.Inputs;
-import org.nocciolo.core.inputs.InvalidInputs;
 import org.nocciolo.core.inputs.NumberInput;
 import org.nocciolo.core.rules.materials.Concrete;
 import org.nocciolo.core.rules.materials.Steel;
@@ -72,15 +72,10 @@ final class NtcShearDesign extends NtcCalculation {
         SheetWriter sheet = writer.about("ntcStirrups");
         Concrete concrete = MATERIALS.concrete(sheet, inputs);
         Steel steel = MATERIALS.steel(sheet, inputs);
-        double needed = inputs.get(StirrupInputs.LEGS).value()
-                * inputs.get(StirrupInputs.DIAMETER).value();
-        if (needed > inputs.get(WIDTH).value()) {
-            throw InvalidInputs.at(
-                    StirrupInputs.LEGS.path(),
-                    "barsTooWide",
-                    needed,
-                    inputs.get(WIDTH).value());
-        }
+        BarRoom.requireAbreast(
+                inputs.get(StirrupInputs.LEGS),
+                inputs.get(StirrupInputs.DIAMETER),
+                inputs.get(WIDTH).base());
         if (inputs.get(TASK).equals(DESIGN)) {
             design(sheet, inputs, concrete, steel);
         } else {

@@ -9,14 +9,13 @@ import org.nocciolo.core.calculations.service.SpanDepthCalculation;
 import org.nocciolo.core.codes.ntc.Ntc2018;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
+import org.nocciolo.core.inputs.InputBounds;
 import org.nocciolo.core.inputs.Inputs;
-import org.nocciolo.core.inputs.InvalidInputs;
 import org.nocciolo.core.inputs.NumberInput;
 import org.nocciolo.core.rules.ntc.NtcSpanLimit;
 import org.nocciolo.core.rules.service.SpanDepth;
 import org.nocciolo.core.sheet.Quantity;
 import org.nocciolo.core.sheet.SheetWriter;
-import org.nocciolo.core.sheet.Symbol;
 
 /** Deflection control by the Circolare's ratio of span to overall depth. */
 final class NtcSpanDepth extends NtcCalculation {
@@ -39,9 +38,7 @@ final class NtcSpanDepth extends NtcCalculation {
     public void write(SheetWriter sheet, Inputs inputs) {
         Quantity depth = inputs.get(CommonInputs.EFFECTIVE_DEPTH);
         Quantity height = inputs.get(HEIGHT);
-        if (depth.base() >= height.base()) {
-            throw InvalidInputs.at(depth.id(), "lessThan", new Symbol(height.symbol()), height);
-        }
+        InputBounds.requireLess(depth, height);
         SpanDepth.Member member = new SpanDepth.Member(
                 inputs.number("span").orElseThrow(),
                 inputs.number("b").orElseThrow(),

@@ -13,13 +13,12 @@ import org.nocciolo.core.codes.DesignCode;
 import org.nocciolo.core.codes.ServiceCode;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
+import org.nocciolo.core.inputs.InputBounds;
 import org.nocciolo.core.inputs.Inputs;
-import org.nocciolo.core.inputs.InvalidInputs;
 import org.nocciolo.core.inputs.NumberInput;
 import org.nocciolo.core.rules.service.SpanDepth;
 import org.nocciolo.core.sheet.Quantity;
 import org.nocciolo.core.sheet.SheetWriter;
-import org.nocciolo.core.sheet.Symbol;
 
 /** Deflection control by the ratio of span to effective depth. */
 public final class SpanDepthCalculation implements Calculation {
@@ -73,11 +72,7 @@ public final class SpanDepthCalculation implements Calculation {
     @Override
     public void write(SheetWriter sheet, Inputs inputs) {
         Quantity tension = inputs.find(REQUIRED).orElse(inputs.get(STEEL));
-        if (inputs.find(COMPRESSION)
-                .filter(other -> other.value() >= tension.value())
-                .isPresent()) {
-            throw InvalidInputs.at(COMPRESSION.path(), "lessThan", new Symbol(tension.symbol()), tension);
-        }
+        inputs.find(COMPRESSION).ifPresent(compression -> InputBounds.requireLess(compression, tension));
         SpanDepth.check(
                 sheet,
                 materials.concrete(sheet, inputs),

@@ -7,12 +7,12 @@ import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.List;
 import org.nocciolo.core.inputs.Input;
+import org.nocciolo.core.inputs.InputBounds;
 import org.nocciolo.core.inputs.Inputs;
 import org.nocciolo.core.inputs.InvalidInputs;
 import org.nocciolo.core.inputs.NumberInput;
 import org.nocciolo.core.sheet.Expr;
 import org.nocciolo.core.sheet.Quantity;
-import org.nocciolo.core.sheet.Symbol;
 import org.nocciolo.core.sketches.BlockFloorSketch;
 
 /** One rib of a floor with lightening blocks, as the user describes it. */
@@ -60,9 +60,7 @@ record BlockFloorRib(
                 inputs.get(DIAMETER),
                 inputs.get(AXIS),
                 inputs.get(SIDE));
-        if (rib.width.value() >= rib.spacing.value()) {
-            throw InvalidInputs.at(WIDTH.path(), "lessThan", new Symbol(SPACING.symbol()), rib.spacing);
-        }
+        InputBounds.requireLess(rib.width, rib.spacing);
         if (rib.spare().base() < 0) {
             throw InvalidInputs.at(
                     COUNT.path(), "barsTooWide", rib.width.base() - rib.spare().base(), rib.width.base());

@@ -18,8 +18,8 @@ import org.nocciolo.core.calculations.common.StirrupInputs;
 import org.nocciolo.core.calculations.dm1996.DecreeCalculation;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
+import org.nocciolo.core.inputs.InputBounds;
 import org.nocciolo.core.inputs.Inputs;
-import org.nocciolo.core.inputs.InvalidInputs;
 import org.nocciolo.core.inputs.NumberInput;
 import org.nocciolo.core.rules.decrees.DecreeDetailing;
 import org.nocciolo.core.rules.dm1996.Bounds;
@@ -28,7 +28,6 @@ import org.nocciolo.core.sheet.Clause;
 import org.nocciolo.core.sheet.Expr;
 import org.nocciolo.core.sheet.Quantity;
 import org.nocciolo.core.sheet.SheetWriter;
-import org.nocciolo.core.sheet.Symbol;
 
 /** The least bars and stirrups of a beam, with or without torsion (5.3.1, 5.3.2). */
 final class DecreeBeamDetails extends DecreeCalculation {
@@ -85,9 +84,7 @@ final class DecreeBeamDetails extends DecreeCalculation {
         Quantity width = inputs.get(WIDTH);
         Quantity height = inputs.get(HEIGHT);
         Quantity depth = inputs.get(DEPTH);
-        if (depth.value() >= height.value()) {
-            throw InvalidInputs.at(DEPTH.path(), "lessThan", new Symbol(height.symbol()), height);
-        }
+        InputBounds.requireLess(depth, height);
         Steel steel = MATERIALS.steel(writer, inputs);
         steel.warnOfDiameter(inputs.get(THINNEST));
         steel.warnOfDiameter(inputs.get(StirrupInputs.DIAMETER));

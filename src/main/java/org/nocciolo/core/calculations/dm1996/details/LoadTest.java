@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.nocciolo.core.calculations.dm1996.DecreeCalculation;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
+import org.nocciolo.core.inputs.InputBounds;
 import org.nocciolo.core.inputs.Inputs;
 import org.nocciolo.core.inputs.InvalidInputs;
 import org.nocciolo.core.inputs.ListInput;
@@ -26,7 +27,6 @@ import org.nocciolo.core.sheet.Message;
 import org.nocciolo.core.sheet.Plot;
 import org.nocciolo.core.sheet.Quantity;
 import org.nocciolo.core.sheet.SheetWriter;
-import org.nocciolo.core.sheet.Symbol;
 
 /** Judges a load test by the criteria of 3.2. The decree leaves two of their thresholds to the inspector. */
 final class LoadTest extends DecreeCalculation {
@@ -75,10 +75,7 @@ final class LoadTest extends DecreeCalculation {
         List<Stage> stages = stages(inputs);
         Stage last = stages.get(stages.size() - 1);
         Quantity residual = inputs.get(RESIDUAL);
-        if (residual.value() >= last.sag().value()) {
-            throw InvalidInputs.at(
-                    RESIDUAL.path(), "lessThan", new Symbol(last.sag().symbol()), last.sag());
-        }
+        InputBounds.requireLess(residual, last.sag());
         Quantity departure = sheet.step("departure", "δ", PERCENT, CLAUSE)
                 .is(max(stages.subList(0, stages.size() - 1).stream()
                         .map(stage -> abs(

@@ -7,6 +7,7 @@ import static org.nocciolo.core.sheet.Unit.MM;
 import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.List;
+import org.nocciolo.core.calculations.common.BarRoom;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.calculations.ec2.Ec2Inputs;
 import org.nocciolo.core.inputs.ChoiceInput;
@@ -63,9 +64,6 @@ final class AnalysisInputs {
     static void requireRow(Quantity count, Quantity bar, Quantity axis, Quantity side, Quantity across) {
         InputBounds.requireAtLeast(axis, Quantity.constant("Ø/2", bar.base() / 2, MM));
         InputBounds.requireLess(axis, Quantity.constant(across.symbol() + "/2", across.base() / 2, MM));
-        double needed = count.value() * bar.base();
-        if (needed > side.base()) {
-            throw InvalidInputs.at(count.id(), "barsTooWide", needed, side.base());
-        }
+        BarRoom.requireAbreast(count, bar, side.base());
     }
 }

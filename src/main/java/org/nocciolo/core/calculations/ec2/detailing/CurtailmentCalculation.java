@@ -29,6 +29,7 @@ import org.nocciolo.core.calculations.ec2.Ec2Calculation;
 import org.nocciolo.core.codes.ec2.AnnexValue;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
+import org.nocciolo.core.inputs.InputBounds;
 import org.nocciolo.core.inputs.Inputs;
 import org.nocciolo.core.inputs.InvalidInputs;
 import org.nocciolo.core.inputs.NumberInput;
@@ -87,9 +88,7 @@ final class CurtailmentCalculation implements Ec2Calculation {
 
     @Override
     public void write(SheetWriter writer, Inputs inputs) {
-        if (inputs.get(RUNNING).value() > inputs.get(COUNT).value()) {
-            throw InvalidInputs.at(COUNT.path(), "atLeast", RUNNING.symbol(), inputs.get(RUNNING));
-        }
+        InputBounds.requireAtLeast(inputs.get(COUNT), inputs.get(RUNNING));
         new Span(writer.about("ec2Curtailment"), inputs).write();
     }
 

@@ -20,6 +20,7 @@ import org.nocciolo.core.calculations.common.CommonInputs;
 import org.nocciolo.core.calculations.ec2.Ec2Calculation;
 import org.nocciolo.core.codes.ec2.AnnexValue;
 import org.nocciolo.core.inputs.Input;
+import org.nocciolo.core.inputs.InputBounds;
 import org.nocciolo.core.inputs.Inputs;
 import org.nocciolo.core.inputs.InvalidInputs;
 import org.nocciolo.core.inputs.NumberInput;
@@ -181,9 +182,7 @@ final class FootingAnchorageCalculation implements Ec2Calculation {
         double first = Math.min(
                 inputs.get(HEIGHT).base() / 2,
                 length / 2 - 0.35 * inputs.get(COLUMN).base());
-        if (inputs.get(END_COVER).base() >= first) {
-            throw InvalidInputs.at(END_COVER.path(), "lessThan", "x_min", Quantity.constant("x_min", first, MM));
-        }
+        InputBounds.requireLess(inputs.get(END_COVER), Quantity.constant("x_min", first, MM));
         double kern = inputs.get(AXIAL).base() * length / 6;
         if (Math.abs(inputs.get(MOMENT).base()) > kern) {
             throw InvalidInputs.at(MOMENT.path(), "footingLiftsOff", Quantity.constant("M", kern / KNM.scale(), KNM));

@@ -15,8 +15,8 @@ import java.util.List;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.calculations.ec2.Ec2Calculation;
 import org.nocciolo.core.inputs.Input;
+import org.nocciolo.core.inputs.InputBounds;
 import org.nocciolo.core.inputs.Inputs;
-import org.nocciolo.core.inputs.InvalidInputs;
 import org.nocciolo.core.inputs.NumberInput;
 import org.nocciolo.core.rules.materials.Steel;
 import org.nocciolo.core.sheet.Clause;
@@ -59,9 +59,7 @@ final class IndirectSupportCalculation implements Ec2Calculation {
 
     @Override
     public void write(SheetWriter writer, Inputs inputs) {
-        if (inputs.get(DEPTH).base() > inputs.get(MAIN_DEPTH).base()) {
-            throw InvalidInputs.at(MAIN_DEPTH.path(), "atLeast", DEPTH.symbol(), inputs.get(DEPTH));
-        }
+        InputBounds.requireAtLeast(inputs.get(MAIN_DEPTH), inputs.get(DEPTH));
         SheetWriter sheet = writer.about("ec2Hangers");
         Steel steel = ORDINARY.steel(sheet, inputs);
         steel.warnOfDiameter(inputs.get(LINK));

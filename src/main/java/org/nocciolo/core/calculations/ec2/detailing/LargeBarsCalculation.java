@@ -19,6 +19,7 @@ import org.nocciolo.core.calculations.ec2.Ec2Calculation;
 import org.nocciolo.core.codes.ec2.AnnexValue;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
+import org.nocciolo.core.inputs.InputBounds;
 import org.nocciolo.core.inputs.Inputs;
 import org.nocciolo.core.inputs.InvalidInputs;
 import org.nocciolo.core.inputs.NumberInput;
@@ -148,9 +149,7 @@ final class LargeBarsCalculation implements Ec2Calculation {
             atMost(sheet, "bundleMax", "n_b,max", inputs.get(BUNDLE), of(3), EN1992.clause("8.9.1(2)"));
         }
         inputs.find(THINNEST).ifPresent(thinnest -> {
-            if (thinnest.base() > inputs.get(DIAMETER).base()) {
-                throw InvalidInputs.at(DIAMETER.path(), "atLeast", THINNEST.symbol(), thinnest);
-            }
+            InputBounds.requireAtLeast(inputs.get(DIAMETER), thinnest);
             atMost(
                     sheet,
                     "thickestMax",

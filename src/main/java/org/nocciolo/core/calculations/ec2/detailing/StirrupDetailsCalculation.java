@@ -25,6 +25,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.nocciolo.core.calculations.common.BarRoom;
 import org.nocciolo.core.calculations.common.CommonInputs;
 import org.nocciolo.core.calculations.common.StirrupInputs;
 import org.nocciolo.core.calculations.ec2.Ec2Calculation;
@@ -33,7 +34,6 @@ import org.nocciolo.core.codes.ec2.Ec2Italy;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
 import org.nocciolo.core.inputs.Inputs;
-import org.nocciolo.core.inputs.InvalidInputs;
 import org.nocciolo.core.inputs.NumberInput;
 import org.nocciolo.core.rules.materials.Concrete;
 import org.nocciolo.core.rules.materials.Steel;
@@ -177,11 +177,8 @@ final class StirrupDetailsCalculation implements Ec2Calculation {
     }
 
     private static Quantity area(StepDraft step, Inputs inputs, NumberInput count, NumberInput diameter, Bond bond) {
-        double taken = inputs.get(count).value() * inputs.get(diameter).base();
-        if (taken > inputs.get(WIDTH).base()) {
-            throw InvalidInputs.at(
-                    count.path(), "barsTooWide", taken, inputs.get(WIDTH).base());
-        }
+        BarRoom.requireAbreast(
+                inputs.get(count), inputs.get(diameter), inputs.get(WIDTH).base());
         bond.steel().warnOfDiameter(inputs.get(diameter));
         return Steel.barArea(step, inputs.get(count), inputs.get(diameter), "oneBar");
     }

@@ -28,6 +28,7 @@ import org.nocciolo.core.calculations.ec2.Ec2Calculation;
 import org.nocciolo.core.codes.ec2.AnnexValue;
 import org.nocciolo.core.codes.ec2.Ec2Italy;
 import org.nocciolo.core.inputs.Input;
+import org.nocciolo.core.inputs.InputBounds;
 import org.nocciolo.core.inputs.Inputs;
 import org.nocciolo.core.inputs.InvalidInputs;
 import org.nocciolo.core.inputs.NumberInput;
@@ -159,9 +160,7 @@ final class AnnexBeamDetails implements Ec2Calculation {
         Quantity needed = sheet.step("AsEnd", "A_s,end", MM2, clause)
                 .is(named(AnnexValue.STEEL_TO_END_SUPPORT).times(area));
         inputs.find(END_BARS).ifPresent(bars -> {
-            if (bars.value() > inputs.get(COUNT).value()) {
-                throw InvalidInputs.at(COUNT.path(), "atLeast", END_BARS.symbol(), bars);
-            }
+            InputBounds.requireAtLeast(inputs.get(COUNT), bars);
             sheet.check(
                     "AsEnd",
                     needed,

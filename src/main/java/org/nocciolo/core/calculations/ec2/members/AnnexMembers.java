@@ -13,6 +13,7 @@ import org.nocciolo.core.codes.ConcreteClass;
 import org.nocciolo.core.codes.ec2.AnnexValue;
 import org.nocciolo.core.codes.ec2.Ec2Italy;
 import org.nocciolo.core.inputs.ChoiceInput;
+import org.nocciolo.core.inputs.InputBounds;
 import org.nocciolo.core.inputs.Inputs;
 import org.nocciolo.core.inputs.InvalidInputs;
 import org.nocciolo.core.inputs.NumberInput;
@@ -57,9 +58,7 @@ public final class AnnexMembers {
 
     /** @throws InvalidInputs at the first input, unless it is less than the second */
     public static void requireLess(Inputs inputs, NumberInput lesser, NumberInput greater) {
-        if (inputs.get(lesser).base() >= inputs.get(greater).base()) {
-            throw InvalidInputs.at(lesser.path(), "lessThan", greater.symbol(), inputs.get(greater));
-        }
+        InputBounds.requireLess(inputs.get(lesser), inputs.get(greater));
     }
 
     /** The least tension steel, which in a secondary member need not exceed 1.2 times what the design asks for. */

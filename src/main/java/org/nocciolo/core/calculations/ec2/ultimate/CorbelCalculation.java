@@ -4,6 +4,7 @@ import static org.nocciolo.core.sheet.Unit.KN;
 import static org.nocciolo.core.sheet.Unit.MM;
 
 import java.util.List;
+import org.nocciolo.core.calculations.common.BarRoom;
 import org.nocciolo.core.calculations.common.CommonInputs;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.calculations.ec2.Ec2Calculation;
@@ -70,7 +71,7 @@ final class CorbelCalculation implements Ec2Calculation {
         InputBounds.requireAtLeast(
                 inputs.get(REACH),
                 Quantity.constant("l_p/2", inputs.get(PLATE_LENGTH).base() / 2, MM));
-        UltimateInputs.requireRoom(inputs.get(BARS), inputs.get(BAR), width.base());
+        BarRoom.requireAbreast(inputs.get(BARS), inputs.get(BAR), width.base());
         Concrete concrete = MATERIALS.concrete(sheet, inputs);
         Steel steel = MATERIALS.steel(sheet, inputs);
         steel.warnOfDiameter(inputs.get(BAR), concrete);

@@ -6,6 +6,7 @@ import static org.nocciolo.core.sheet.Unit.MM;
 import java.util.List;
 import java.util.Optional;
 import org.nocciolo.core.calculations.Calculation;
+import org.nocciolo.core.calculations.common.BarRoom;
 import org.nocciolo.core.calculations.common.CommonInputs;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.codes.DesignCode;
@@ -77,8 +78,8 @@ public final class SkewBendingCalculation implements Calculation {
         UltimateInputs.requireBelow(axis, "min(b, h)/2", Math.min(width.base(), height.base()) / 2);
         InputBounds.requireAtLeast(axis, Quantity.constant("Ø/2", bar.base() / 2, MM));
         double lost = 2 * axis.base() - bar.base();
-        UltimateInputs.requireRoom(inputs.get(ALONG_WIDTH), bar, width.base() - lost);
-        UltimateInputs.requireRoom(inputs.get(ALONG_HEIGHT), bar, height.base() - lost);
+        BarRoom.requireAbreast(inputs.get(ALONG_WIDTH), bar, width.base() - lost);
+        BarRoom.requireAbreast(inputs.get(ALONG_HEIGHT), bar, height.base() - lost);
         Concrete concrete = materials.concrete(sheet, inputs);
         Steel steel = materials.steel(sheet, inputs);
         steel.warnOfDiameter(bar, concrete);

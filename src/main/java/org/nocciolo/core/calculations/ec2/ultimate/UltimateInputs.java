@@ -37,12 +37,4 @@ final class UltimateInputs {
     static void requireBelow(Quantity length, String limitSymbol, double limit) {
         InputBounds.requireLess(length, Quantity.constant(limitSymbol, limit, MM));
     }
-
-    /** @throws InvalidInputs if the bars, side by side, are wider than the room in mm */
-    static void requireRoom(Quantity count, Quantity diameter, double room) {
-        double needed = count.value() * diameter.base();
-        if (needed > room) {
-            throw InvalidInputs.at(count.id(), "barsTooWide", needed, room);
-        }
-    }
 }
