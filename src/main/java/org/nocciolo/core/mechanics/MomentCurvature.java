@@ -63,18 +63,10 @@ public final class MomentCurvature {
         int best = IntStream.rangeClosed(0, SAMPLES)
                 .reduce((kept, next) -> gaps[next] > gaps[kept] ? next : kept)
                 .orElseThrow();
-        // The peak is usually a corner, where bars yield, so the search uses no slopes.
-        double from = Math.max(0, best - 1) * interval;
-        double to = Math.min(SAMPLES, best + 1) * interval;
-        for (int i = 0; i < REFINEMENTS; i++) {
-            double third = (to - from) / 3;
-            if (gap.applyAsDouble(from + third) < gap.applyAsDouble(to - third)) {
-                from += third;
-            } else {
-                to -= third;
-            }
-        }
-        return from < 1e-4 * interval ? 0 : from;
+        // The peak is usually a corner, where bars yield.
+        double peak = Peak.narrowed(
+                Math.max(0, best - 1) * interval, Math.min(SAMPLES, best + 1) * interval, REFINEMENTS, gap);
+        return peak < 1e-4 * interval ? 0 : peak;
     }
 
     private Forces forces(StrainPlane plane) {

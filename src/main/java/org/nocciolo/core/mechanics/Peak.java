@@ -2,7 +2,7 @@ package org.nocciolo.core.mechanics;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** Finds where a smooth function is greatest. */
+/** Finds where a function is greatest. */
 public final class Peak {
     private static final int INTERVALS = 16;
     private static final int NARROWINGS = 7;
@@ -28,5 +28,23 @@ public final class Peak {
             to = Math.min(limit, best + interval);
         }
         return best;
+    }
+
+    /**
+     * Narrows a bracket round its one peak, keeping two thirds at each step, and returns its upper end. It uses no
+     * slopes, so the peak may be a corner, and a tie moves it upwards.
+     */
+    static double narrowed(double low, double high, int steps, DoubleUnaryOperator function) {
+        double from = low;
+        double to = high;
+        for (int i = 0; i < steps; i++) {
+            double third = (to - from) / 3;
+            if (function.applyAsDouble(from + third) <= function.applyAsDouble(to - third)) {
+                from += third;
+            } else {
+                to -= third;
+            }
+        }
+        return to;
     }
 }

@@ -104,19 +104,10 @@ public final class SofteningSection {
                 + IntStream.range(0, SAMPLES)
                         .reduce((kept, next) -> gaps[next] > gaps[kept] ? next : kept)
                         .orElseThrow();
-        double from = sampled(best - 1);
-        double to = sampled(Math.min(SAMPLES, best + 1));
-        for (int i = 0; i < REFINEMENTS; i++) {
-            double third = (to - from) / 3;
-            // A tie is two strains too small to carry the axial force.
-            if (gap.applyAsDouble(from + third) <= gap.applyAsDouble(to - third)) {
-                from += third;
-            } else {
-                to -= third;
-            }
-        }
+        // A tie is two strains too small to carry the axial force.
+        double peak = Peak.narrowed(sampled(best - 1), sampled(Math.min(SAMPLES, best + 1)), REFINEMENTS, gap);
         // Less than a newton-metre is the straight column, seen through rounding.
-        return gap.applyAsDouble(to) > 1e3 ? planeWith(to) : Optional.empty();
+        return gap.applyAsDouble(peak) > 1e3 ? planeWith(peak) : Optional.empty();
     }
 
     private double sampled(double index) {

@@ -24,6 +24,10 @@ public final class Formulas {
         return PI;
     }
 
+    public static Expr circleArea(Expr diameter) {
+        return pi().times(diameter.squared()).over(4);
+    }
+
     /** The sum of at least one term. */
     public static Expr sum(List<? extends Expr> terms) {
         return terms.stream().map(Expr.class::cast).reduce(Expr::plus).orElseThrow();

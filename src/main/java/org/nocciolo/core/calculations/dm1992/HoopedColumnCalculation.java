@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.dm1992;
 
+import static org.nocciolo.core.sheet.Formulas.circleArea;
 import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Formulas.pi;
@@ -107,14 +108,14 @@ final class HoopedColumnCalculation extends AllowableCalculation {
 
     private static Quantity hooped(SheetWriter sheet, Inputs inputs, NormalLimits limits, Quantity bars) {
         Quantity diameter = inputs.get(CORE);
-        Quantity core = sheet.step("An", "A_n", MM2, CLAUSE).is(new Outline.Round(diameter).area());
-        Quantity wire = sheet.step("Aw", "A_w", MM2, CLAUSE).is(new Outline.Round(inputs.get(WIRE)).area());
+        Quantity core = sheet.step("An", "A_n", MM2, CLAUSE).is(circleArea(diameter));
+        Quantity wire = sheet.step("Aw", "A_w", MM2, CLAUSE).is(circleArea(inputs.get(WIRE)));
         Quantity spiral = sheet.step("Asp", "A_sp", MM2, CLAUSE)
                 .is(pi().times(diameter).times(wire).over(inputs.get(PITCH)));
         Expr uncapped = core.plus(limits.n().times(bars)).plus(of(30).times(spiral));
         Quantity area = sheet.step("Ai", "A_i", MM2, CLAUSE)
                 .slip("noCap", uncapped)
-                .slip("dm92.coverCounted", core, new Outline.Round(inputs.get(DIAMETER)).area())
+                .slip("dm92.coverCounted", core, circleArea(inputs.get(DIAMETER)))
                 .is(min(uncapped, of(2).times(core)));
         sheet.check(
                 "pitch",

@@ -2,7 +2,6 @@ package org.nocciolo.core.calculations.dm1996;
 
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.of;
-import static org.nocciolo.core.sheet.Formulas.pi;
 import static org.nocciolo.core.sheet.Source.DM1996;
 import static org.nocciolo.core.sheet.Unit.KG_PER_M;
 import static org.nocciolo.core.sheet.Unit.KG_PER_M3;
@@ -68,9 +67,7 @@ final class Dm1996Bars extends DecreeCalculation {
         double knee = steel.epsYd().value();
         SheetWriter sheet = writer.about("decreeBar");
         Quantity diameter = inputs.get(DIAMETER);
-        Quantity area = sheet.step("As", "A_s", MM2, clause)
-                .slip("diameterForRadius", pi().times(diameter.squared()))
-                .is(pi().times(diameter.squared()).over(4));
+        Quantity area = Steel.oneBarArea(sheet.step("As", "A_s", MM2, clause), diameter);
         sheet.step("mass", "m", KG_PER_M, DM1996.clause("2.2.3"))
                 .is(of(7850, KG_PER_M3).times(area));
         if (mesh) {

@@ -4,6 +4,7 @@ import static org.nocciolo.core.calculations.common.SpiralInputs.BAR;
 import static org.nocciolo.core.calculations.common.SpiralInputs.COUNT;
 import static org.nocciolo.core.calculations.common.SpiralInputs.PITCH;
 import static org.nocciolo.core.calculations.common.SpiralInputs.WIRE;
+import static org.nocciolo.core.sheet.Formulas.circleArea;
 import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Formulas.pi;
@@ -20,7 +21,6 @@ import org.nocciolo.core.inputs.Input;
 import org.nocciolo.core.inputs.Inputs;
 import org.nocciolo.core.inputs.NumberInput;
 import org.nocciolo.core.rules.materials.Steel;
-import org.nocciolo.core.rules.section.Outline;
 import org.nocciolo.core.sheet.Clause;
 import org.nocciolo.core.sheet.Expr;
 import org.nocciolo.core.sheet.Quantity;
@@ -55,10 +55,10 @@ final class Dm1996Spiral extends DecreeCalculation {
         steel.warnOfDiameter(inputs.get(BAR));
         steel.warnOfDiameter(inputs.get(WIRE));
         SheetWriter sheet = writer.about("hoopedCore");
-        Quantity area = sheet.step("An", "A_n", MM2, CLAUSE).is(new Outline.Round(core).area());
+        Quantity area = sheet.step("An", "A_n", MM2, CLAUSE).is(circleArea(core));
         Quantity bars =
                 Steel.barArea(sheet.step("Al", "A_l", MM2, CLAUSE), inputs.get(COUNT), inputs.get(BAR), "oneBar");
-        Quantity wire = sheet.step("Asp", "A_sp", MM2, CLAUSE).is(new Outline.Round(inputs.get(WIRE)).area());
+        Quantity wire = sheet.step("Asp", "A_sp", MM2, CLAUSE).is(circleArea(inputs.get(WIRE)));
         Quantity fictitious = sheet.step("Af", "A_f", MM2, CLAUSE)
                 .is(pi().times(core).times(wire).over(pitch));
         Quantity greatestPitch = sheet.step("pitchMax", "s_max", MM, CLAUSE).is(core.over(5));

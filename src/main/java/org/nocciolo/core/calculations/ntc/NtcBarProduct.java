@@ -1,7 +1,7 @@
 package org.nocciolo.core.calculations.ntc;
 
+import static org.nocciolo.core.sheet.Formulas.circleArea;
 import static org.nocciolo.core.sheet.Formulas.of;
-import static org.nocciolo.core.sheet.Formulas.pi;
 import static org.nocciolo.core.sheet.Source.NTC2018;
 import static org.nocciolo.core.sheet.Unit.KG;
 import static org.nocciolo.core.sheet.Unit.KG_PER_M;
@@ -93,8 +93,7 @@ final class NtcBarProduct extends NtcCalculation {
     /** Returns the nominal area. */
     private static Quantity mass(SheetWriter sheet, Inputs inputs, Quantity diameter) {
         Clause clause = NTC2018.clause("11.3.2.7, Tab. 11.3.III");
-        Quantity area = sheet.step("ANominal", "A_nom", MM2, clause)
-                .is(pi().times(diameter.squared()).over(4));
+        Quantity area = sheet.step("ANominal", "A_nom", MM2, clause).is(circleArea(diameter));
         Quantity nominal = sheet.step("massNominal", "m_nom", KG_PER_M, NTC2018.clause("11.3.2.4"))
                 .is(of(7850, KG_PER_M3).times(area));
         Quantity actual = sheet.step("massActual", "m_eff", KG_PER_M, clause)
@@ -157,7 +156,7 @@ final class NtcBarProduct extends NtcCalculation {
         bounds.atMost("pitch", inputs.get(PITCH), 330);
         bounds.atLeast("wireRatio", sheet.step("wireRatio", "r", NONE, MESHES).is(thinner.over(diameter)), 0.6);
         Quantity needed = sheet.step("weldLeast", "F_w,min", KN, MESHES)
-                .slip("ntcThinnerWire", area, pi().times(thinner.squared()).over(4))
+                .slip("ntcThinnerWire", area, circleArea(thinner))
                 .is(of(0.25).times(area).times(of(450, MPA)));
         inputs.find(WELD).ifPresent(found -> sheet.check("weld", needed, found, MESHES));
     }

@@ -233,9 +233,7 @@ final class NtcDetailing extends NtcCalculation {
         Quantity count = inputs.get(RING);
         Expr ring = inputs.get(DIAMETER).minus(of(2).times(inputs.get(AXIS)));
         BarRoom.requireRing(count, inputs.get(BAR), ring.base() / 2);
-        Quantity area = sheet.step("Ac", "A_c", MM2, Ntc2018.COLUMN_DETAILS)
-                .slip("diameterForRadius", pi().times(inputs.get(DIAMETER).squared()))
-                .is(pi().times(inputs.get(DIAMETER).squared()).over(4));
+        Quantity area = Steel.oneBarArea(sheet.step("Ac", "A_c", MM2, Ntc2018.COLUMN_DETAILS), inputs.get(DIAMETER));
         return new NtcColumnDetails(
                 area, count, inputs.get(BAR), pi().times(ring).over(count));
     }

@@ -4,6 +4,7 @@ import static org.nocciolo.core.calculations.common.SpiralInputs.BAR;
 import static org.nocciolo.core.calculations.common.SpiralInputs.COUNT;
 import static org.nocciolo.core.calculations.common.SpiralInputs.PITCH;
 import static org.nocciolo.core.calculations.common.SpiralInputs.WIRE;
+import static org.nocciolo.core.sheet.Formulas.circleArea;
 import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Formulas.pi;
@@ -54,11 +55,9 @@ final class NtcHoopedColumn extends NtcCalculation {
                 Steel.barArea(sheet.step("Al", "A_l", MM2, CLAUSE), inputs.get(COUNT), inputs.get(BAR), "oneBar");
         Quantity widest = sheet.step("pitchMax", "s_max", MM, CLAUSE).is(core.over(5));
         sheet.check("pitch", pitch, widest, CLAUSE);
-        Quantity plain = sheet.step("NCore", "N_c", KN, CLAUSE)
-                .is(pi().times(core.squared()).over(4).times(fcd));
-        Expr sameWeight = pi().times(core)
-                .over(pitch)
-                .times(pi().times(inputs.get(WIRE).squared()).over(4));
+        Quantity plain =
+                sheet.step("NCore", "N_c", KN, CLAUSE).is(circleArea(core).times(fcd));
+        Expr sameWeight = pi().times(core).over(pitch).times(circleArea(inputs.get(WIRE)));
         StepDraft step = sheet.step("Af", "A_f", MM2, CLAUSE);
         Quantity notional = pitch.base() <= widest.base()
                 ? step.slip("noCap", sameWeight).is(min(sameWeight, bars))

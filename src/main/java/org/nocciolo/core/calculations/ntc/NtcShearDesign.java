@@ -1,10 +1,10 @@
 package org.nocciolo.core.calculations.ntc;
 
+import static org.nocciolo.core.sheet.Formulas.circleArea;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Formulas.one;
-import static org.nocciolo.core.sheet.Formulas.pi;
 import static org.nocciolo.core.sheet.Formulas.sqrt;
 import static org.nocciolo.core.sheet.Source.NTC2018;
 import static org.nocciolo.core.sheet.Unit.DEGREE;
@@ -88,7 +88,7 @@ final class NtcShearDesign extends NtcCalculation {
         Quantity legs = inputs.get(StirrupInputs.LEGS);
         Quantity diameter = inputs.get(StirrupInputs.DIAMETER);
         Quantity nu = Quantity.constant("ν", rules.strut().factor(), NONE);
-        Expr pull = legs.times(pi().times(diameter.squared()).over(4)).times(steel.fyd());
+        Expr pull = legs.times(circleArea(diameter)).times(steel.fyd());
         Quantity ratio = sheet.step("omegaSw", "ω_sw", NONE, CLAUSE)
                 .slipWithout("oneLeg", legs)
                 .is(pull.over(inputs.get(WIDTH).times(inputs.get(SPACING)).times(concrete.fcd())));
@@ -115,10 +115,7 @@ final class NtcShearDesign extends NtcCalculation {
         Quantity shear = inputs.get(SHEAR);
         Quantity depth = inputs.get(DEPTH);
         steel.warnOfDiameter(inputs.get(StirrupInputs.DIAMETER), concrete);
-        Quantity arm = sheet.about("shear")
-                .step("z", "z", MM, CLAUSE)
-                .slip("depthForLeverArm", depth)
-                .is(of(0.9).times(depth));
+        Quantity arm = Truss.leverArm(sheet.about("shear").step("z", "z", MM, CLAUSE), depth);
         Quantity nu = ShearFactors.strutFactor(sheet, concrete, rules);
         Quantity most = sheet.step("VRcdSteep", "V_Rcd,1", KN, CLAUSE)
                 .slipWithout("noStrutFactor", nu)

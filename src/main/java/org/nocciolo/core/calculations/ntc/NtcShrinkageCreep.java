@@ -18,6 +18,7 @@ import org.nocciolo.core.codes.ntc.Ntc2018;
 import org.nocciolo.core.inputs.Input;
 import org.nocciolo.core.inputs.Inputs;
 import org.nocciolo.core.inputs.NumberInput;
+import org.nocciolo.core.rules.ec2.ShrinkageInTime;
 import org.nocciolo.core.rules.tables.Interpolation;
 import org.nocciolo.core.sheet.Clause;
 import org.nocciolo.core.sheet.Quantity;
@@ -54,8 +55,6 @@ final class NtcShrinkageCreep extends NtcCalculation {
             3.5, 3.2, 3.0, 2.8, 2.9, 2.7, 2.5, 2.3, 2.6, 2.4, 2.2, 2.1, 2.3, 2.1, 1.9, 1.8, 2.0, 1.8, 1.7, 1.6));
     private static final Table DRY_CREEP = creepTable(List.of(
             4.5, 4.0, 3.6, 3.3, 3.7, 3.3, 3.0, 2.8, 3.3, 3.0, 2.7, 2.5, 2.9, 2.6, 2.3, 2.2, 2.5, 2.3, 2.1, 1.9));
-    private static final Interpolation SIZE_FACTOR =
-            Interpolation.table(MM, NONE, 100, 1, 200, 0.85, 300, 0.75, 500, 0.7);
 
     /** A table with two entries, its values row by row, whose edges hold beyond it. */
     private record Table(
@@ -99,16 +98,15 @@ final class NtcShrinkageCreep extends NtcCalculation {
         if (size.value() < 100) {
             sheet.warn("thin", SHRINKAGE);
         }
-        Quantity bySize = sheet.step("kh", "k_h", NONE, SHRINKAGE).is(SIZE_FACTOR.heldAtEnds(size));
+        Quantity bySize = sheet.step("kh", "k_h", NONE, SHRINKAGE).is(ShrinkageInTime.sizeFactor(size));
         Quantity drying = sheet.step("epsCd", "ε_cd", PER_MILLE, SHRINKAGE).is(bySize.times(basic));
-        Quantity autogenous = sheet.step("epsCa", "ε_ca", PER_MILLE, SHRINKAGE)
-                .is(of(0.0025).times(fck.in(MPA).minus(10)).as(PER_MILLE));
+        Quantity autogenous =
+                sheet.step("epsCa", "ε_ca", PER_MILLE, SHRINKAGE).is(ShrinkageInTime.finalAutogenous(fck));
         sheet.step("epsCs", "ε_cs", PER_MILLE, SHRINKAGE).is(drying.plus(autogenous));
         inputs.find(DRYING)
                 .map(days -> days.in(DAY))
                 .ifPresent(days -> sheet.step("epsCdSoFar", "ε_cd,t", PER_MILLE, SHRINKAGE)
-                        .is(days.over(days.plus(of(0.04).times(size.in(MM).pow(1.5))))
-                                .times(drying)));
+                        .is(ShrinkageInTime.driedShare(days, size).times(drying)));
 
         Quantity dry = DRY_CREEP.read(sheet.step("creepDry", "φ_55", NONE, CREEP), inputs.get(LOADING), size);
         Quantity damp = DAMP_CREEP.read(sheet.step("creepDamp", "φ_75", NONE, CREEP), inputs.get(LOADING), size);

@@ -1,10 +1,10 @@
 package org.nocciolo.core.calculations.prestress;
 
 import static org.nocciolo.core.calculations.prestress.PrestressFields.number;
+import static org.nocciolo.core.sheet.Formulas.circleArea;
 import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Formulas.one;
-import static org.nocciolo.core.sheet.Formulas.pi;
 import static org.nocciolo.core.sheet.Unit.KN;
 import static org.nocciolo.core.sheet.Unit.MM;
 import static org.nocciolo.core.sheet.Unit.MM2;
@@ -84,7 +84,7 @@ final class AnchorPlateCalculation extends PrestressCalculation {
         Quantity width = inputs.get(WIDTH);
         Quantity height = inputs.get(HEIGHT);
         InputBounds.requireLess(inputs.get(HOLE), width.base() < height.base() ? width : height);
-        Expr hole = pi().times(inputs.get(HOLE).squared()).over(4);
+        Expr hole = circleArea(inputs.get(HOLE));
         Quantity force = inputs.get(FORCE);
         Quantity share = inputs.get(SIDE_FRICTION);
         Quantity area = sheet.step("Aplate", "A_0", MM2, clause)

@@ -3,9 +3,9 @@ package org.nocciolo.core.calculations.prestress;
 import static org.nocciolo.core.calculations.prestress.PrestressFields.number;
 import static org.nocciolo.core.calculations.prestress.TendonInputs.POST;
 import static org.nocciolo.core.calculations.prestress.TendonInputs.TENSIONING;
+import static org.nocciolo.core.sheet.Formulas.circleArea;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.of;
-import static org.nocciolo.core.sheet.Formulas.pi;
 import static org.nocciolo.core.sheet.Source.DM1996;
 import static org.nocciolo.core.sheet.Unit.MM;
 import static org.nocciolo.core.sheet.Unit.MM2;
@@ -60,8 +60,7 @@ final class DuctCalculation extends PrestressCalculation {
             Expr inProportion = of(inputs.is(SINGLE_BAR) ? 1.5 : 2).times(steel);
             Quantity needed =
                     sheet.step("AductMin", "A_0", MM2, DUCT_CLAUSE).is(max(inProportion, steel.plus(of(400, MM2))));
-            Quantity provided = sheet.step("Aduct", "A_c", MM2, DUCT_CLAUSE)
-                    .is(pi().times(inputs.get(DIAMETER).squared()).over(4));
+            Quantity provided = sheet.step("Aduct", "A_c", MM2, DUCT_CLAUSE).is(circleArea(inputs.get(DIAMETER)));
             sheet.check("duct", needed, provided, DUCT_CLAUSE);
         });
     }

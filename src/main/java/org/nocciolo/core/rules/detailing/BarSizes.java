@@ -1,9 +1,9 @@
 package org.nocciolo.core.rules.detailing;
 
+import static org.nocciolo.core.sheet.Formulas.circleArea;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Formulas.one;
-import static org.nocciolo.core.sheet.Formulas.pi;
 import static org.nocciolo.core.sheet.Formulas.sqrt;
 import static org.nocciolo.core.sheet.Source.EN1992;
 import static org.nocciolo.core.sheet.Source.GUIDE;
@@ -106,8 +106,8 @@ public final class BarSizes {
     }
 
     private Quantity againstCrushing(SheetWriter bend, Quantity diameter, Bearing bearing) {
-        Quantity force = bend.step("Fbt", "F_bt", KN, BEARING)
-                .is(bearing.stress().times(pi().times(diameter.squared()).over(4)));
+        Quantity force =
+                bend.step("Fbt", "F_bt", KN, BEARING).is(bearing.stress().times(circleArea(diameter)));
         Quantity strength = concrete.grade().cylinder() > STRONGEST_IN_BEARING.cylinder()
                 ? bend.step("fcdCapped", "f_cd", MPA, BEARING)
                         .given(

@@ -1,6 +1,7 @@
 package org.nocciolo.core.rules.dm1996;
 
 import static org.nocciolo.core.sheet.Formulas.abs;
+import static org.nocciolo.core.sheet.Formulas.circleArea;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
@@ -14,7 +15,6 @@ import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.List;
 import java.util.Optional;
-import org.nocciolo.core.rules.section.Outline;
 import org.nocciolo.core.sheet.Clause;
 import org.nocciolo.core.sheet.Expr;
 import org.nocciolo.core.sheet.Message;
@@ -75,7 +75,7 @@ public final class TubularTruss {
                 .is(beam.wall().map(wall -> min(sixth, wall)).orElse(sixth));
         struts = sheet.step("TRdmax", "T_Rdu", KNM, STRENGTH)
                 .is(of(0.5).times(fcd).times(enclosed).times(tube));
-        Expr legArea = new Outline.Round(beam.stirrup()).area();
+        Expr legArea = circleArea(beam.stirrup());
         leg = sheet.step("Ast", "A_sw", MM2, STRENGTH)
                 .slip("barPolygonBothLegs", legArea.times(2))
                 .is(legArea);

@@ -1,11 +1,11 @@
 package org.nocciolo.core.rules.ec2;
 
 import static org.nocciolo.core.sheet.Formulas.atan;
+import static org.nocciolo.core.sheet.Formulas.circleArea;
 import static org.nocciolo.core.sheet.Formulas.cos;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
-import static org.nocciolo.core.sheet.Formulas.pi;
 import static org.nocciolo.core.sheet.Formulas.sin;
 import static org.nocciolo.core.sheet.Source.EN1992;
 import static org.nocciolo.core.sheet.Unit.DEGREE;
@@ -179,7 +179,7 @@ public final class CorbelTruss {
                     : step.worded("noLinks").given(0, unaided);
         }
         Quantity area = sheet.step("AsLinks", "A_lnk", MM2, share.clause())
-                .is(of(2).times(count).times(pi().times(diameter.squared()).over(4)));
+                .is(of(2).times(count).times(circleArea(diameter)));
         sheet.check(isShort ? "horizontalLinks" : "verticalLinks", needed, area, share.clause());
         Quantity crushing = UnreinforcedShear.crushingLimit(
                 sheet, concrete, rules, new UnreinforcedShear.Web(corbel.width(), d, mainBars, Optional.empty()));

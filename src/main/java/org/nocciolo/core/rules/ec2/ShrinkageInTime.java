@@ -35,7 +35,7 @@ public final class ShrinkageInTime {
     public static Strains write(SheetWriter writer, DryingMember member, Quantity dryingAge, Optional<Quantity> age) {
         SheetWriter sheet = writer.about("ec2Shrinkage");
         Quantity drying = drying(sheet, member, dryingAge, age);
-        Expr last = of(0.0025).times(member.concrete().fck().in(MPA).minus(10)).as(PER_MILLE);
+        Expr last = finalAutogenous(member.concrete().fck());
         Expr reached = age.map(days -> sheet.step("betaAs", "β_as", NONE, CLAUSE)
                         .is(one().minus(exp(of(0.2).times(sqrt(days.in(DAY))).negated())))
                         .times(last))
@@ -47,6 +47,20 @@ public final class ShrinkageInTime {
                 sheet.step("epsCs", "ε_cs", PER_MILLE, CLAUSE)
                         .slip("shrinkageDryingOnly", drying)
                         .is(drying.plus(autogenous)));
+    }
+
+    /** kh, from the notional size. NTC 2018 repeats this and the next two. */
+    public static Expr sizeFactor(Quantity size) {
+        return SIZE_FACTOR.heldAtEnds(size);
+    }
+
+    /** βds, after this bare number of days of drying. */
+    public static Expr driedShare(Expr days, Quantity size) {
+        return days.over(days.plus(of(0.04).times(size.in(MM).pow(1.5))));
+    }
+
+    public static Expr finalAutogenous(Quantity fck) {
+        return of(0.0025).times(fck.in(MPA).minus(10)).as(PER_MILLE);
     }
 
     private static Quantity drying(SheetWriter sheet, DryingMember member, Quantity dryingAge, Optional<Quantity> age) {
@@ -68,7 +82,7 @@ public final class ShrinkageInTime {
                         .over(1000)
                         .as(PER_MILLE));
         Quantity bySize = sheet.step("kh", "k_h", NONE, EN1992.clause("3.1.4(6), Tab. 3.3"))
-                .is(SIZE_FACTOR.heldAtEnds(member.size()));
+                .is(sizeFactor(member.size()));
         Expr strain = bySize.times(basic);
         if (member.isLightweight()) {
             strain = sheet.step("eta3", "η_3", NONE, DryingMember.LIGHTWEIGHT)
@@ -78,7 +92,7 @@ public final class ShrinkageInTime {
         if (age.isPresent()) {
             Expr days = age.get().in(DAY).minus(dryingAge.in(DAY));
             strain = sheet.step("betaDs", "β_ds", NONE, CLAUSE)
-                    .is(days.over(days.plus(of(0.04).times(member.size().in(MM).pow(1.5)))))
+                    .is(driedShare(days, member.size()))
                     .times(strain);
         }
         return sheet.step("epsCd", "ε_cd", PER_MILLE, CLAUSE)

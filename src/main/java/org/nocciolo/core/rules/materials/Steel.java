@@ -1,5 +1,6 @@
 package org.nocciolo.core.rules.materials;
 
+import static org.nocciolo.core.sheet.Formulas.circleArea;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Formulas.pi;
 import static org.nocciolo.core.sheet.Source.EN1992;
@@ -41,7 +42,12 @@ public final class Steel {
     public static Quantity barArea(StepDraft step, Quantity count, Quantity diameter, String oneBarSlip) {
         return step.slipWithout(oneBarSlip, count)
                 .slip("diameterForRadius", count.times(pi()).times(diameter.squared()))
-                .is(count.times(pi().times(diameter.squared()).over(4)));
+                .is(count.times(circleArea(diameter)));
+    }
+
+    /** The same for a single bar. */
+    public static Quantity oneBarArea(StepDraft step, Quantity diameter) {
+        return step.slip("diameterForRadius", pi().times(diameter.squared())).is(circleArea(diameter));
     }
 
     public Quantity fyk() {

@@ -1,9 +1,9 @@
 package org.nocciolo.core.rules.ntc;
 
+import static org.nocciolo.core.sheet.Formulas.circleArea;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Formulas.one;
-import static org.nocciolo.core.sheet.Formulas.pi;
 import static org.nocciolo.core.sheet.Formulas.sqrt;
 import static org.nocciolo.core.sheet.Unit.MM2;
 import static org.nocciolo.core.sheet.Unit.MPA;
@@ -36,7 +36,7 @@ public record ConfinedCore(Concrete concrete, Quantity pressure) {
         private Expr pull(SheetWriter sheet) {
             steel.warnOfDiameter(diameter);
             return sheet.step("Ast", "A_st", MM2, CLAUSE)
-                    .is(pi().times(diameter.squared()).over(4))
+                    .is(circleArea(diameter))
                     .times(steel.fyk());
         }
     }

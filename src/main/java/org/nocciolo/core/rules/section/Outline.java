@@ -1,5 +1,6 @@
 package org.nocciolo.core.rules.section;
 
+import static org.nocciolo.core.sheet.Formulas.circleArea;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Formulas.pi;
 import static org.nocciolo.core.sheet.Formulas.sum;
@@ -153,7 +154,7 @@ public sealed interface Outline {
 
         @Override
         public Expr area() {
-            return pi().times(height.squared()).over(4);
+            return circleArea(height);
         }
 
         @Override

@@ -1,7 +1,7 @@
 package org.nocciolo.core.rules.service;
 
+import static org.nocciolo.core.sheet.Formulas.circleArea;
 import static org.nocciolo.core.sheet.Formulas.of;
-import static org.nocciolo.core.sheet.Formulas.pi;
 import static org.nocciolo.core.sheet.Source.EN1992;
 import static org.nocciolo.core.sheet.Unit.MM;
 import static org.nocciolo.core.sheet.Unit.MM2;
@@ -51,9 +51,8 @@ public final class SkinSteel {
                         .times(least.web())
                         .over(fyk));
         StepDraft step = sheet.step("AsSkin", "A_skin", MM2, CLAUSE);
-        Quantity provided = bars.map(side -> step.is(
-                        of(2).times(pi().times(side.diameter().squared()).over(4))
-                                .times(depth.over(side.spacing()))))
+        Quantity provided = bars.map(
+                        side -> step.is(of(2).times(circleArea(side.diameter())).times(depth.over(side.spacing()))))
                 .orElseGet(() -> step.worded("AsSkinNone").given(0));
         sheet.check("skinSteel", needed, provided, CLAUSE);
         bars.ifPresent(side -> {

@@ -1,7 +1,6 @@
 package org.nocciolo.core.rules.shear;
 
 import static org.nocciolo.core.sheet.Formulas.abs;
-import static org.nocciolo.core.sheet.Formulas.cot;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
@@ -56,9 +55,7 @@ public final class ReinforcedShear {
         this.departures = rules.departures();
         steel.warnOfDiameter(truss.diameter(), concrete);
         area = Steel.barArea(sheet.step("Asw", "A_sw", MM2, clause), truss.legs(), truss.diameter(), "oneLeg");
-        leverArm = sheet.step("z", "z", MM, clause)
-                .slip("depthForLeverArm", truss.depth())
-                .is(of(0.9).times(truss.depth()));
+        leverArm = Truss.leverArm(sheet.step("z", "z", MM, clause), truss.depth());
         stirrups = sheet.step("VRds", "V_Rd,s", KN, clause)
                 .slip("tangentForCotangent", truss.cotTheta(), one().over(truss.cotTheta()))
                 .slipWithout("noCotTheta", truss.cotTheta())
@@ -129,13 +126,11 @@ public final class ReinforcedShear {
 
     private Expr stirrupsOf(Truss at) {
         Expr force = area.over(at.spacing()).times(leverArm).times(steel.fyd());
-        return at.isVertical()
-                ? force.times(at.cotTheta())
-                : force.times(at.cotTheta().plus(cot(at.angle()))).times(sin(at.angle()));
+        return at.slope().upright(force.times(at.slope().reach(at.cotTheta())));
     }
 
     private Expr strutsOf(Truss at) {
-        Expr reach = at.isVertical() ? at.cotTheta() : at.cotTheta().plus(cot(at.angle()));
+        Expr reach = at.slope().reach(at.cotTheta());
         return ShearFactors.strutResistance(
                 alphaCw.times(at.width()).times(leverArm), nu, concrete, reach, at.cotTheta());
     }
@@ -149,7 +144,7 @@ public final class ReinforcedShear {
                 .times(truss.spacing());
         Clause source = truss.isVertical() ? clause : EN1992.clause("6.2.3(4)");
         Quantity most = sheet.step("AswMax", "A_sw,max", MM2, source)
-                .is(strut.over(truss.isVertical() ? steel.fyd() : steel.fyd().times(sin(truss.angle()))));
+                .is(strut.over(truss.slope().upright(steel.fyd())));
         if (area.base() > most.base()) {
             sheet.warn("overReinforced", source, area, most);
         }
@@ -167,9 +162,7 @@ public final class ReinforcedShear {
 
     /** Writes the extra force that a shear force puts in the tension bars. */
     public Quantity extraForce(Quantity shear) {
-        Expr slant = truss.isVertical() || departures.isPresent()
-                ? truss.cotTheta()
-                : truss.cotTheta().minus(cot(truss.angle()));
+        Expr slant = departures.isPresent() ? truss.cotTheta() : truss.slope().slant(truss.cotTheta());
         return sheet.step("deltaFtd", "ΔF_td", KN, clause)
                 .is(of(0.5).times(shear.value() < 0 ? abs(shear) : shear).times(slant));
     }
@@ -201,14 +194,14 @@ public final class ReinforcedShear {
         Expr web = truss.spacing().times(truss.width());
         Clause ratioClause = AnnexValue.STIRRUP_LEAST_RATIO.clause();
         Quantity ratio = sheet.step("rhoW", "ρ_w", PER_MILLE, ratioClause)
-                .is(area.over(truss.isVertical() ? web : web.times(sin(truss.angle()))));
+                .is(area.over(truss.slope().upright(web)));
         Quantity least =
                 sheet.step("rhoWMin", "ρ_w,min", PER_MILLE, ratioClause).is(leastRatio(concrete, steel));
         sheet.check("leastStirrups", least, ratio, ratioClause);
         Clause spacingClause = AnnexValue.STIRRUP_SPACING.clause();
         Expr most = AnnexValue.STIRRUP_SPACING.expr().times(truss.depth());
-        Quantity spacing = sheet.step("sMax", "s_max", MM, spacingClause)
-                .is(truss.isVertical() ? most : most.times(one().plus(cot(truss.angle()))));
+        Quantity spacing =
+                sheet.step("sMax", "s_max", MM, spacingClause).is(truss.slope().stretched(most));
         sheet.check("stirrupSpacing", truss.spacing(), spacing, spacingClause);
     }
 

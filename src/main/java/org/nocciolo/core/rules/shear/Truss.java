@@ -1,11 +1,13 @@
 package org.nocciolo.core.rules.shear;
 
+import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Unit.DEGREE;
 import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.Optional;
 import org.nocciolo.core.sheet.Expr;
 import org.nocciolo.core.sheet.Quantity;
+import org.nocciolo.core.sheet.StepDraft;
 
 /**
  * The truss of a member with shear reinforcement.
@@ -23,8 +25,17 @@ public record Truss(
         Quantity angle,
         Quantity cotTheta,
         Optional<Expr> axialStress) {
+    /** Writes the usual lever arm, 0.9 d. */
+    public static Quantity leverArm(StepDraft step, Quantity depth) {
+        return step.slip("depthForLeverArm", depth).is(of(0.9).times(depth));
+    }
+
+    public SteelSlope slope() {
+        return new SteelSlope(angle);
+    }
+
     public boolean isVertical() {
-        return angle.value() == 90;
+        return slope().isVertical();
     }
 
     Truss with(double stirrupAngle, double cotangent) {

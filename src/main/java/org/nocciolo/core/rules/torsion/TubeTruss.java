@@ -1,10 +1,10 @@
 package org.nocciolo.core.rules.torsion;
 
+import static org.nocciolo.core.sheet.Formulas.circleArea;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Formulas.one;
-import static org.nocciolo.core.sheet.Formulas.pi;
 import static org.nocciolo.core.sheet.Source.EN1992;
 import static org.nocciolo.core.sheet.Unit.KNM;
 import static org.nocciolo.core.sheet.Unit.MM;
@@ -51,7 +51,7 @@ public final class TubeTruss {
         this.members = members;
         tube = Tube.write(sheet, part, clause);
         Quantity cot = members.truss().cotTheta();
-        Expr leg = pi().times(members.truss().diameter().squared()).over(4);
+        Expr leg = circleArea(members.truss().diameter());
         struts = sheet.step("TRdmax", "T_Rd,max", KNM, clause)
                 .slipWithout("noStrutFactor", members.shear().nu())
                 .slip("tubeNoTwo", strutsAt(cot).over(2))

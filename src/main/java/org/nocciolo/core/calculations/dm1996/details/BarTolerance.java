@@ -1,7 +1,6 @@
 package org.nocciolo.core.calculations.dm1996.details;
 
 import static org.nocciolo.core.sheet.Formulas.of;
-import static org.nocciolo.core.sheet.Formulas.pi;
 import static org.nocciolo.core.sheet.Source.DM1996;
 import static org.nocciolo.core.sheet.Unit.KG;
 import static org.nocciolo.core.sheet.Unit.KG_PER_M3;
@@ -16,6 +15,7 @@ import org.nocciolo.core.inputs.Input;
 import org.nocciolo.core.inputs.Inputs;
 import org.nocciolo.core.inputs.InvalidInputs;
 import org.nocciolo.core.inputs.NumberInput;
+import org.nocciolo.core.rules.materials.Steel;
 import org.nocciolo.core.sheet.Clause;
 import org.nocciolo.core.sheet.Quantity;
 import org.nocciolo.core.sheet.SheetWriter;
@@ -54,9 +54,7 @@ final class BarTolerance extends DecreeCalculation {
     public void write(SheetWriter writer, Inputs inputs) {
         SheetWriter sheet = writer.about("barTolerance");
         Quantity diameter = inputs.get(DIAMETER);
-        Quantity nominal = sheet.step("ANominal", "A_nom", MM2, CLAUSE)
-                .slip("diameterForRadius", pi().times(diameter.squared()))
-                .is(pi().times(diameter.squared()).over(4));
+        Quantity nominal = Steel.oneBarArea(sheet.step("ANominal", "A_nom", MM2, CLAUSE), diameter);
         Quantity actual = sheet.step("AActual", "A_eff", MM2, DM1996.clause("2.2.3"))
                 .is(inputs.get(MASS).over(of(7850, KG_PER_M3).times(inputs.get(LENGTH))));
         Quantity deviation = sheet.step("deviation", "Δ", PERCENT, CLAUSE)

@@ -1,9 +1,9 @@
 package org.nocciolo.core.calculations.dm1996.details;
 
+import static org.nocciolo.core.sheet.Formulas.circleArea;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
-import static org.nocciolo.core.sheet.Formulas.pi;
 import static org.nocciolo.core.sheet.Source.DM1996;
 import static org.nocciolo.core.sheet.Unit.CM;
 import static org.nocciolo.core.sheet.Unit.CM2_PER_M;
@@ -71,8 +71,7 @@ record BlockFloorRules(SheetWriter writer, Inputs inputs, BlockFloorRib rib, Qua
                 provided,
                 along);
         if (rib.span().value() > LONG_SPAN || inputs.is(SHARING)) {
-            Expr threeBars =
-                    of(3).times(pi().times(of(6, MM).squared()).over(4)).over(of(1, M));
+            Expr threeBars = of(3).times(circleArea(of(6, MM))).over(of(1, M));
             Quantity least = sheet.step("AsDistributionMin", "a_t,min", MM2_PER_M, across)
                     .is(max(threeBars, of(0.2).times(provided)));
             sheet.check("distributionBars", least, inputs.get(ACROSS), across);

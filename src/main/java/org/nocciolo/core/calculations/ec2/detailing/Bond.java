@@ -3,7 +3,6 @@ package org.nocciolo.core.calculations.ec2.detailing;
 import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.ORDINARY;
 import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.choice;
 import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.number;
-import static org.nocciolo.core.sheet.Formulas.pi;
 import static org.nocciolo.core.sheet.Source.EN1992;
 import static org.nocciolo.core.sheet.Unit.MM;
 import static org.nocciolo.core.sheet.Unit.MM2;
@@ -100,10 +99,7 @@ record Bond(Concrete concrete, Steel steel) {
     }
 
     static Quantity oneBar(SheetWriter sheet, Quantity diameter, Clause clause) {
-        return sheet.about("ec2Anchorage")
-                .step("AsBar", "A_s", MM2, clause)
-                .slip("diameterForRadius", pi().times(diameter.squared()))
-                .is(pi().times(diameter.squared()).over(4));
+        return Steel.oneBarArea(sheet.about("ec2Anchorage").step("AsBar", "A_s", MM2, clause), diameter);
     }
 
     /** Writes K of Figure 8.4. */

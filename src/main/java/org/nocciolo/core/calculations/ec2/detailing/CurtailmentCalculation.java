@@ -6,7 +6,6 @@ import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.flag;
 import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.named;
 import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.number;
 import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.whole;
-import static org.nocciolo.core.sheet.Formulas.cot;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
@@ -36,6 +35,8 @@ import org.nocciolo.core.inputs.NumberInput;
 import org.nocciolo.core.rules.detailing.BarAnchorage;
 import org.nocciolo.core.rules.detailing.BarConfinement;
 import org.nocciolo.core.rules.materials.Steel;
+import org.nocciolo.core.rules.shear.SteelSlope;
+import org.nocciolo.core.rules.shear.Truss;
 import org.nocciolo.core.sheet.Clause;
 import org.nocciolo.core.sheet.Expr;
 import org.nocciolo.core.sheet.Plot;
@@ -123,9 +124,7 @@ final class CurtailmentCalculation implements Ec2Calculation {
             peakAt = sheet.step("xPeak", "x_M", M, ENVELOPE).is(reaction.over(load));
             moment = sheet.step("MSpan", "M_max", KNM, ENVELOPE)
                     .is(reaction.times(peakAt).over(2).minus(inputs.get(LEFT)));
-            arm = sheet.step("z", "z", MM, SHIFT)
-                    .slip("depthForLeverArm", inputs.get(DEPTH))
-                    .is(of(0.9).times(inputs.get(DEPTH)));
+            arm = Truss.leverArm(sheet.step("z", "z", MM, SHIFT), inputs.get(DEPTH));
             shift = shift(sheet, inputs, arm);
             pull = sheet.step("FMax", "F_s,max", KN, ENVELOPE).is(withAxial(moment.over(arm), inputs));
             area = Steel.barArea(
@@ -160,10 +159,7 @@ final class CurtailmentCalculation implements Ec2Calculation {
                         .worded("alSlab")
                         .is(inputs.get(DEPTH));
             }
-            Quantity angle = inputs.get(ANGLE);
-            Expr slant = angle.value() == 90
-                    ? inputs.get(COT_THETA)
-                    : inputs.get(COT_THETA).minus(cot(angle));
+            Expr slant = new SteelSlope(inputs.get(ANGLE)).slant(inputs.get(COT_THETA));
             return sheet.step("al", "a_l", MM, SHIFT)
                     .slip("shiftNotHalved", arm.times(slant))
                     .is(arm.times(slant).over(2));

@@ -24,8 +24,10 @@ import org.nocciolo.core.inputs.InputBounds;
 import org.nocciolo.core.inputs.Inputs;
 import org.nocciolo.core.inputs.InvalidInputs;
 import org.nocciolo.core.inputs.NumberInput;
+import org.nocciolo.core.mechanics.Peak;
 import org.nocciolo.core.rules.detailing.BarAnchorage;
 import org.nocciolo.core.rules.materials.Steel;
+import org.nocciolo.core.rules.shear.Truss;
 import org.nocciolo.core.sheet.Clause;
 import org.nocciolo.core.sheet.Expr;
 import org.nocciolo.core.sheet.Message;
@@ -200,26 +202,16 @@ final class FootingAnchorageCalculation implements Ec2Calculation {
         Quantity reach = sheet.step("reach", "x_N", MM, ARMS)
                 .slip("footingForceAtFace", overhang)
                 .is(overhang.plus(of(0.15).times(inputs.get(COLUMN))));
-        Quantity arm = sheet.step("zi", "z_i", MM, ARMS)
-                .slip("depthForLeverArm", inputs.get(DEPTH))
-                .is(of(0.9).times(inputs.get(DEPTH)));
+        Quantity arm = Truss.leverArm(sheet.step("zi", "z_i", MM, ARMS), inputs.get(DEPTH));
         return new Ground(edge, slope, reach, arm);
     }
 
     /** Where the pull is greatest for the length that anchors it: the ratio of a concave curve to a line has one peak. */
     private static double worstSection(Ground ground, double first, double spare) {
-        double low = first;
-        double high = ground.reach().base();
-        for (int step = 0; step < 50; step++) {
-            double near = (2 * low + high) / 3;
-            double far = (low + 2 * high) / 3;
-            if (ground.pull(near) / (near + spare) < ground.pull(far) / (far + spare)) {
-                low = near;
-            } else {
-                high = far;
-            }
-        }
-        return low;
+        return first
+                + Peak.within(
+                        ground.reach().base() - first,
+                        beyond -> ground.pull(first + beyond) / (first + beyond + spare));
     }
 
     private static void anchorAt(

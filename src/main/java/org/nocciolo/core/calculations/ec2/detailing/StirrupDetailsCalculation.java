@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.ec2.detailing;
 
+import static org.nocciolo.core.calculations.ec2.detailing.MixedWebSteel.TRUSS;
 import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.atLeast;
 import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.atMost;
 import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.choice;
@@ -9,11 +10,8 @@ import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.number;
 import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.requireLess;
 import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.whole;
 import static org.nocciolo.core.sheet.Formulas.abs;
-import static org.nocciolo.core.sheet.Formulas.cot;
 import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
-import static org.nocciolo.core.sheet.Formulas.one;
-import static org.nocciolo.core.sheet.Formulas.sin;
 import static org.nocciolo.core.sheet.Source.EN1992;
 import static org.nocciolo.core.sheet.Unit.DEGREE;
 import static org.nocciolo.core.sheet.Unit.KN;
@@ -21,34 +19,30 @@ import static org.nocciolo.core.sheet.Unit.MM;
 import static org.nocciolo.core.sheet.Unit.MM2;
 import static org.nocciolo.core.sheet.Unit.PER_MILLE;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.nocciolo.core.calculations.common.BarRoom;
 import org.nocciolo.core.calculations.common.CommonInputs;
 import org.nocciolo.core.calculations.common.StirrupInputs;
 import org.nocciolo.core.calculations.ec2.Ec2Calculation;
+import org.nocciolo.core.calculations.ec2.detailing.MixedWebSteel.Rows;
 import org.nocciolo.core.codes.ec2.AnnexValue;
-import org.nocciolo.core.codes.ec2.Ec2Italy;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
 import org.nocciolo.core.inputs.Inputs;
 import org.nocciolo.core.inputs.NumberInput;
-import org.nocciolo.core.rules.materials.Concrete;
 import org.nocciolo.core.rules.materials.Steel;
 import org.nocciolo.core.rules.shear.ReinforcedShear;
-import org.nocciolo.core.rules.shear.ShearFactors;
+import org.nocciolo.core.rules.shear.SteelSlope;
 import org.nocciolo.core.sheet.Clause;
 import org.nocciolo.core.sheet.Expr;
-import org.nocciolo.core.sheet.Formulas;
 import org.nocciolo.core.sheet.Quantity;
 import org.nocciolo.core.sheet.SheetWriter;
 import org.nocciolo.core.sheet.StepDraft;
 
 /** The shear steel of a beam or a slab, made of stirrups, bent-up bars or both: shares, spacings and anchorages. */
 final class StirrupDetailsCalculation implements Ec2Calculation {
-    private static final Clause TRUSS = EN1992.clause("6.2.3(4)");
+
     private static final Clause SLAB_SPACING = EN1992.clause("9.3.2(4)");
     private static final String BOTH = "stirrups-and-bent-bars";
     private static final String STIRRUPS = "stirrups-alone";
@@ -81,25 +75,6 @@ final class StirrupDetailsCalculation implements Ec2Calculation {
             number("bentEndInTension", "l_t,prov", MM, 10, 5000).when(STEEL, BOTH, BENT);
     private static final NumberInput IN_COMPRESSION =
             number("bentEndInCompression", "l_c,prov", MM, 10, 5000).when(STEEL, BOTH, BENT);
-
-    /** Rows of equal legs or bars along the member. */
-    private record Rows(Quantity count, Quantity area, Quantity spacing, Quantity angle) {
-        boolean isVertical() {
-            return angle.value() == 90;
-        }
-
-        Expr reach(Quantity cotTheta) {
-            return isVertical() ? cotTheta : cotTheta.plus(cot(angle));
-        }
-
-        Expr upright(Expr value) {
-            return isVertical() ? value : value.times(sin(angle));
-        }
-
-        Expr stretched(Expr spacingLimit) {
-            return isVertical() ? spacingLimit : spacingLimit.times(one().plus(cot(angle)));
-        }
-    }
 
     @Override
     public String id() {
@@ -139,22 +114,18 @@ final class StirrupDetailsCalculation implements Ec2Calculation {
                         legs,
                         area(sheet.step("Asw", "A_sw", MM2, TRUSS), inputs, LEGS, STIRRUP, bond),
                         inputs.get(SPACING),
-                        inputs.get(ANGLE)));
+                        new SteelSlope(inputs.get(ANGLE))));
         Optional<Rows> bent = inputs.find(BENT_COUNT)
                 .map(count -> new Rows(
                         count,
                         area(sheet.step("Asb", "A_sb", MM2, TRUSS), inputs, BENT_COUNT, BENT_BAR, bond),
                         inputs.get(BENT_SPACING),
-                        inputs.get(BENT_ANGLE)));
-        List<Rows> all = Stream.concat(stirrups.stream(), bent.stream()).toList();
-        checkShares(sheet, inputs, bond, stirrups, bent, all);
+                        new SteelSlope(inputs.get(BENT_ANGLE))));
+        MixedWebSteel web = new MixedWebSteel(stirrups, bent);
+        checkShares(sheet, inputs, bond, web);
 
         Clause ratio = AnnexValue.STIRRUP_LEAST_RATIO.clause();
-        Quantity provided = sheet.step("rhoW", "ρ_w", PER_MILLE, ratio)
-                .is(Formulas.sum(all.stream()
-                        .map(rows ->
-                                rows.area().over(rows.upright(rows.spacing().times(inputs.get(WIDTH)))))
-                        .toList()));
+        Quantity provided = sheet.step("rhoW", "ρ_w", PER_MILLE, ratio).is(web.ratio(inputs.get(WIDTH)));
         atLeast(
                 sheet,
                 "rhoWMin",
@@ -162,16 +133,7 @@ final class StirrupDetailsCalculation implements Ec2Calculation {
                 provided,
                 ReinforcedShear.leastRatio(bond.concrete(), bond.steel()),
                 ratio);
-        checkSpacings(sheet, inputs, stirrups, bent);
-        if (inputs.is(SLAB)) {
-            Clause across = EN1992.clause("9.3.2(5)");
-            Expr fewest = all.size() == 1
-                    ? all.get(0).count()
-                    : min(all.get(0).count(), all.get(1).count());
-            Quantity gap = sheet.step("acrossSpacing", "s_y", MM, across)
-                    .is(inputs.get(WIDTH).over(fewest));
-            atMost(sheet, "acrossSpacingMax", "s_y,max", gap, of(1.5).times(inputs.get(DEPTH)), across);
-        }
+        checkSpacings(sheet, inputs, web);
         inputs.find(STIRRUP).ifPresent(stirrup -> StirrupEnds.check(sheet, inputs, stirrup));
         inputs.find(BENT_BAR).ifPresent(bar -> anchorBentBars(sheet, inputs, bond, bar));
     }
@@ -183,36 +145,17 @@ final class StirrupDetailsCalculation implements Ec2Calculation {
         return Steel.barArea(step, inputs.get(count), inputs.get(diameter), "oneBar");
     }
 
-    private static void checkShares(
-            SheetWriter sheet, Inputs inputs, Bond bond, Optional<Rows> stirrups, Optional<Rows> bent, List<Rows> all) {
-        Quantity cotTheta = inputs.get(StirrupInputs.COT_THETA);
+    private static void checkShares(SheetWriter sheet, Inputs inputs, Bond bond, MixedWebSteel web) {
         Quantity shear = inputs.get(SHEAR);
-        Quantity arm = sheet.step("z", "z", MM, TRUSS)
-                .slip("depthForLeverArm", inputs.get(DEPTH))
-                .is(of(0.9).times(inputs.get(DEPTH)));
-        StepDraft step = sheet.step("VRds", "V_Rd,s", KN, TRUSS);
-        Quantity byStirrups =
-                stirrups.map(rows -> carried(step, rows, arm, cotTheta, bond)).orElseGet(() -> step.given(0));
-        Expr bySteel = bent.map(rows ->
-                        byStirrups.plus(carried(sheet.step("VRdb", "V_Rd,b", KN, TRUSS), rows, arm, cotTheta, bond)))
-                .orElse(byStirrups);
-        // The steeper steel gives the weaker struts, which is taken for the whole truss.
-        Rows steepest = all.stream()
-                .max(Comparator.comparingDouble(rows -> rows.angle().value()))
-                .orElseThrow();
-        Concrete concrete = bond.concrete();
-        Quantity nu = ShearFactors.strutFactor(sheet, concrete, Ec2Italy.CODE.shear(concrete.grade()));
-        Quantity struts = sheet.step("VRdmax", "V_Rd,max", KN, TRUSS)
-                .slipWithout("noStrutFactor", nu)
-                .is(ShearFactors.strutResistance(
-                        inputs.get(WIDTH).times(arm), nu, concrete, steepest.reach(cotTheta), cotTheta));
-        sheet.check("shear", shear, sheet.step("VRd", "V_Rd", KN, TRUSS).is(min(bySteel, struts)), TRUSS);
-        if (bent.isEmpty()) {
+        MixedWebSteel.Resistances resistances =
+                web.write(sheet, bond, inputs.get(WIDTH), inputs.get(DEPTH), inputs.get(StirrupInputs.COT_THETA));
+        sheet.check("shear", shear, resistances.whole(), TRUSS);
+        if (web.bent().isEmpty()) {
             return;
         }
         if (inputs.is(SLAB)) {
             Quantity low = sheet.step("VBentAlone", "V_lim", KN, EN1992.clause("9.3.2(3)"))
-                    .is(struts.over(3));
+                    .is(resistances.struts().over(3));
             if (Math.abs(shear.base()) <= low.base()) {
                 return;
             }
@@ -221,37 +164,42 @@ final class StirrupDetailsCalculation implements Ec2Calculation {
                 sheet,
                 "VStirrupsMin",
                 "V_s,min",
-                byStirrups,
+                resistances.stirrups(),
                 named(AnnexValue.STIRRUP_SHARE).times(abs(shear)),
                 AnnexValue.STIRRUP_SHARE.clause());
     }
 
-    private static Quantity carried(StepDraft step, Rows rows, Quantity arm, Quantity cotTheta, Bond bond) {
-        return step.slipWithout("noSine", sin(rows.angle()))
-                .is(rows.upright(rows.area()
-                        .over(rows.spacing())
-                        .times(arm)
-                        .times(bond.steel().fyd())
-                        .times(rows.reach(cotTheta))));
-    }
-
-    private static void checkSpacings(SheetWriter sheet, Inputs inputs, Optional<Rows> stirrups, Optional<Rows> bent) {
+    private static void checkSpacings(SheetWriter sheet, Inputs inputs, MixedWebSteel web) {
         Quantity depth = inputs.get(DEPTH);
         boolean slab = inputs.is(SLAB);
-        stirrups.ifPresent(rows -> atMost(
-                sheet,
-                "spacingMax",
-                "s_max",
-                rows.spacing(),
-                rows.stretched((slab ? of(0.75) : AnnexValue.STIRRUP_SPACING.expr()).times(depth)),
-                slab ? SLAB_SPACING : AnnexValue.STIRRUP_SPACING.clause()));
-        bent.ifPresent(rows -> atMost(
-                sheet,
-                "bentSpacingMax",
-                "s_b,max",
-                rows.spacing(),
-                slab ? depth : rows.stretched(AnnexValue.BENT_BAR_SPACING.expr().times(depth)),
-                slab ? SLAB_SPACING : AnnexValue.BENT_BAR_SPACING.clause()));
+        web.stirrups()
+                .ifPresent(rows -> atMost(
+                        sheet,
+                        "spacingMax",
+                        "s_max",
+                        rows.spacing(),
+                        rows.slope().stretched((slab ? of(0.75) : AnnexValue.STIRRUP_SPACING.expr()).times(depth)),
+                        slab ? SLAB_SPACING : AnnexValue.STIRRUP_SPACING.clause()));
+        web.bent()
+                .ifPresent(rows -> atMost(
+                        sheet,
+                        "bentSpacingMax",
+                        "s_b,max",
+                        rows.spacing(),
+                        slab
+                                ? depth
+                                : rows.slope()
+                                        .stretched(AnnexValue.BENT_BAR_SPACING
+                                                .expr()
+                                                .times(depth)),
+                        slab ? SLAB_SPACING : AnnexValue.BENT_BAR_SPACING.clause()));
+        if (slab) {
+            Clause across = EN1992.clause("9.3.2(5)");
+            Expr fewest = min(web.all().stream().map(Rows::count).toArray(Expr[]::new));
+            Quantity gap = sheet.step("acrossSpacing", "s_y", MM, across)
+                    .is(inputs.get(WIDTH).over(fewest));
+            atMost(sheet, "acrossSpacingMax", "s_y,max", gap, of(1.5).times(depth), across);
+        }
     }
 
     private static void anchorBentBars(SheetWriter writer, Inputs inputs, Bond bond, Quantity bar) {

@@ -8,9 +8,9 @@ import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.flag;
 import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.named;
 import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.number;
 import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.whole;
+import static org.nocciolo.core.sheet.Formulas.circleArea;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.of;
-import static org.nocciolo.core.sheet.Formulas.pi;
 import static org.nocciolo.core.sheet.Source.EN1992;
 import static org.nocciolo.core.sheet.Unit.KN;
 import static org.nocciolo.core.sheet.Unit.MM;
@@ -99,10 +99,7 @@ final class AnnexColumnDetails implements Ec2Calculation {
         Clause least = AnnexValue.COLUMN_LEAST_RATIO.clause();
         sheet.check("barSize", named(AnnexValue.COLUMN_LEAST_BAR), bar, AnnexValue.COLUMN_LEAST_BAR.clause());
         Quantity gross = sheet.step("Ac", "A_c", MM2, least)
-                .is(
-                        round
-                                ? pi().times(sides.get(0).squared()).over(4)
-                                : sides.get(0).times(sides.get(1)));
+                .is(round ? circleArea(sides.get(0)) : sides.get(0).times(sides.get(1)));
         Quantity area = Steel.barArea(sheet.step("As", "A_s", MM2, least), inputs.get(COUNT), bar, "oneBar");
         atLeast(sheet, "AsMin", "A_s,min", area, leastSteel(axial, fyd, gross), least);
         AnnexValue most =
@@ -161,7 +158,7 @@ final class AnnexColumnDetails implements Ec2Calculation {
         Clause clause = EN1992.clause("9.5.3(5)");
         inputs.find(KINK).filter(slope -> slope.base() > 1.0 / 12).ifPresent(slope -> {
             Quantity thrust = sheet.step("kinkThrust", "F_t", KN, clause)
-                    .is(pi().times(inputs.get(BAR).squared()).over(4).times(fyd).times(slope));
+                    .is(circleArea(inputs.get(BAR)).times(fyd).times(slope));
             sheet.warn("kink", clause, sheet.step("AsKink", "A_st", MM2, clause).is(thrust.over(fyd)));
         });
     }

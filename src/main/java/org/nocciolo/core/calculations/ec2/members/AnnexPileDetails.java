@@ -4,6 +4,7 @@ import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.atLeast;
 import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.named;
 import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.number;
 import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.whole;
+import static org.nocciolo.core.sheet.Formulas.circleArea;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
@@ -54,8 +55,7 @@ final class AnnexPileDetails implements Ec2Calculation {
         if (count.times(bar).base() >= ring.base()) {
             throw InvalidInputs.at(COUNT.path(), "barsTooWide", count.times(bar).base(), ring.base());
         }
-        Quantity gross = sheet.step("Ac", "A_c", M2, clause)
-                .is(pi().times(inputs.get(PILE).squared()).over(4));
+        Quantity gross = sheet.step("Ac", "A_c", M2, clause).is(circleArea(inputs.get(PILE)));
         Quantity area = Steel.barArea(sheet.step("As", "A_s", MM2, clause), count, bar, "oneBar");
         // The three rows of Table 9.6N meet at 0.5 and 1 m², so one expression holds them all.
         Expr least = max(

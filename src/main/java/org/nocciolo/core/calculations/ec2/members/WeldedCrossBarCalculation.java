@@ -3,11 +3,11 @@ package org.nocciolo.core.calculations.ec2.members;
 import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.ORDINARY;
 import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.choice;
 import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.number;
+import static org.nocciolo.core.sheet.Formulas.circleArea;
 import static org.nocciolo.core.sheet.Formulas.exp;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
-import static org.nocciolo.core.sheet.Formulas.pi;
 import static org.nocciolo.core.sheet.Formulas.sqrt;
 import static org.nocciolo.core.sheet.Source.ANNEX;
 import static org.nocciolo.core.sheet.Source.EN1992;
@@ -74,11 +74,7 @@ final class WeldedCrossBarCalculation implements Ec2Calculation {
         Quantity force = inputs.get(LAYOUT).equals(ONE) ? each : ofTwo(sheet, inputs, each, thin);
         inputs.find(ANCHORED)
                 .ifPresent(bar -> sheet.step("sigmaLeft", "σ_sd", MPA, TERMS)
-                        .is(max(steel.fyd().minus(force.over(area(bar))), of(0, MPA))));
-    }
-
-    private static Expr area(Quantity bar) {
-        return pi().times(bar.squared()).over(4);
+                        .is(max(steel.fyd().minus(force.over(circleArea(bar))), of(0, MPA))));
     }
 
     private static Quantity byWeld(SheetWriter sheet, Inputs inputs, Concrete concrete) {
@@ -87,7 +83,7 @@ final class WeldedCrossBarCalculation implements Ec2Calculation {
                 .orElseThrow(() -> InvalidInputs.at(ANCHORED.path(), "thinCrossBar"));
         return sheet.step("Fbtd", "F_btd", KN, EN1992.clause("8.6(5)"))
                 .is(min(
-                        of(16).times(area(bar))
+                        of(16).times(circleArea(bar))
                                 .times(concrete.fcd())
                                 .times(inputs.get(DIAMETER).over(bar)),
                         inputs.get(WELD)));

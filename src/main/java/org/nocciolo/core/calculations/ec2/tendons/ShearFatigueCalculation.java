@@ -1,11 +1,9 @@
 package org.nocciolo.core.calculations.ec2.tendons;
 
 import static org.nocciolo.core.sheet.Formulas.abs;
-import static org.nocciolo.core.sheet.Formulas.cot;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Formulas.one;
-import static org.nocciolo.core.sheet.Formulas.sin;
 import static org.nocciolo.core.sheet.Formulas.sqrt;
 import static org.nocciolo.core.sheet.Formulas.sum;
 import static org.nocciolo.core.sheet.Source.EN1992;
@@ -132,8 +130,8 @@ final class ShearFatigueCalculation implements Ec2Calculation {
         Quantity slope = sheet.step("cotThetaFat", "cot θ_fat", NONE, ANGLE)
                 .slip("fatigueUltimateAngle", truss.cotTheta())
                 .is(sqrt(truss.cotTheta()));
-        Expr crossing = area.times(leverArm)
-                .times(truss.isVertical() ? slope : reach(truss, slope).times(sin(truss.angle())));
+        Expr crossing =
+                area.times(leverArm).times(truss.slope().upright(truss.slope().reach(slope)));
         Quantity peak = sheet.step("sigmaSwMax", "σ_sw,max", MPA, ANGLE)
                 .slip("fatigueUltimateAngle", slope, truss.cotTheta())
                 .is(cycle.peak().times(truss.spacing()).over(crossing));
@@ -190,7 +188,7 @@ final class ShearFatigueCalculation implements Ec2Calculation {
         Quantity strength = sheet.step("fStrutFat", "f_cw,fat", MPA, STRUTS)
                 .slipWithout("noStrutFactor", nu)
                 .is(nu.times(whole));
-        Expr leaning = one().plus(truss.cotTheta().squared()).over(reach(truss, truss.cotTheta()));
+        Expr leaning = one().plus(truss.cotTheta().squared()).over(truss.slope().reach(truss.cotTheta()));
         Expr web = truss.width().times(leverArm);
         Quantity peak = sheet.step("sigmaStrutMax", "σ_cw,max", MPA, STRUTS)
                 .is(cycle.peak().over(web).times(leaning));
@@ -203,9 +201,5 @@ final class ShearFatigueCalculation implements Ec2Calculation {
                         .slip("noStrutFactor", strength, whole)
                         .is(SimplifiedFatigue.peak(trough, strength, concrete)),
                 STRUTS);
-    }
-
-    private static Expr reach(Truss truss, Quantity cotTheta) {
-        return truss.isVertical() ? cotTheta : cotTheta.plus(cot(truss.angle()));
     }
 }
