@@ -65,7 +65,8 @@ public final class MomentCurvature {
                 .orElseThrow();
         // The peak is usually a corner, where bars yield.
         double peak = Peak.narrowed(
-                Math.max(0, best - 1) * interval, Math.min(SAMPLES, best + 1) * interval, REFINEMENTS, gap);
+                        Math.max(0, best - 1) * interval, Math.min(SAMPLES, best + 1) * interval, REFINEMENTS, gap)
+                .below();
         return peak < 1e-4 * interval ? 0 : peak;
     }
 

@@ -30,11 +30,11 @@ public final class Peak {
         return best;
     }
 
-    /**
-     * Narrows a bracket round its one peak, keeping two thirds at each step, and returns its upper end. It uses no
-     * slopes, so the peak may be a corner, and a tie moves it upwards.
-     */
-    static double narrowed(double low, double high, int steps, DoubleUnaryOperator function) {
+    /** Two places with the peak between them. If it is a corner, they lie on different branches. */
+    record Bracket(double below, double above) {}
+
+    /** Narrows a bracket round its one peak without using slopes: each step keeps two thirds, the upper in a tie. */
+    static Bracket narrowed(double low, double high, int steps, DoubleUnaryOperator function) {
         double from = low;
         double to = high;
         for (int i = 0; i < steps; i++) {
@@ -45,6 +45,6 @@ public final class Peak {
                 to -= third;
             }
         }
-        return to;
+        return new Bracket(from, to);
     }
 }

@@ -105,7 +105,8 @@ public final class SofteningSection {
                         .reduce((kept, next) -> gaps[next] > gaps[kept] ? next : kept)
                         .orElseThrow();
         // A tie is two strains too small to carry the axial force.
-        double peak = Peak.narrowed(sampled(best - 1), sampled(Math.min(SAMPLES, best + 1)), REFINEMENTS, gap);
+        double peak = Peak.narrowed(sampled(best - 1), sampled(Math.min(SAMPLES, best + 1)), REFINEMENTS, gap)
+                .above();
         // Less than a newton-metre is the straight column, seen through rounding.
         return gap.applyAsDouble(peak) > 1e3 ? planeWith(peak) : Optional.empty();
     }

@@ -112,18 +112,8 @@ public final class CompositeDeckCalculation implements Calculation {
         Concrete concrete = materials.concrete(writer, inputs);
         SlabMesh mesh = FloorInputs.mesh(inputs);
         DeckSection section = DeckSection.write(writer, profile, inputs.get(HEIGHT));
-        SheetWriter geometry = writer.about("deckSection");
-        geometry.figure("section", () -> section.sketch(mesh));
-        if (!profile.isPlausible()) {
-            geometry.warn("implausible", DeckSection.CLAUSE);
-        }
-        if (limits == FloorLimits.OF_NTC) {
-            DeckLimits.check(writer, section, concrete, inputs.is(SAFE_TRAFFIC), inputs.is(DIAPHRAGM));
-            DeckLimits.checkBearings(
-                    writer, inputs.find(BEARING), inputs.find(SHEET_BEARING), !inputs.is(OTHER_SUPPORT));
-        } else {
-            DeckLimits.warnOfScope(geometry, section, concrete.grade());
-        }
+        writer.about("deckSection").figure("section", () -> section.sketch(mesh));
+        checkScope(writer, inputs, profile, section, concrete);
 
         Clause clause = DeckSection.CLAUSE;
         SlabWeight weight = SlabWeight.write(writer, concrete, clause);
@@ -164,5 +154,20 @@ public final class CompositeDeckCalculation implements Calculation {
         DeckAllowableLoad allowable = new DeckAllowableLoad(service, capacity);
         allowable.write(writer);
         writer.about("deckCapacity").figure("loadSpan", () -> LoadSpanChart.plot(allowable, casting.longestSpan()));
+    }
+
+    private void checkScope(
+            SheetWriter writer, Inputs inputs, ProfiledSheet profile, DeckSection section, Concrete concrete) {
+        SheetWriter geometry = writer.about("deckSection");
+        if (!profile.isPlausible()) {
+            geometry.warn("implausible", DeckSection.CLAUSE);
+        }
+        if (limits == FloorLimits.OF_NTC) {
+            DeckLimits.check(writer, section, concrete, inputs.is(SAFE_TRAFFIC), inputs.is(DIAPHRAGM));
+            DeckLimits.checkBearings(
+                    writer, inputs.find(BEARING), inputs.find(SHEET_BEARING), !inputs.is(OTHER_SUPPORT));
+        } else {
+            DeckLimits.warnOfScope(geometry, section, concrete.grade());
+        }
     }
 }

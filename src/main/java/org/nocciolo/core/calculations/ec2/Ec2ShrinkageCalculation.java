@@ -105,30 +105,7 @@ final class Ec2ShrinkageCalculation implements Ec2Calculation {
         inputs.find(COOLING).ifPresent(cooling -> thermal(sheet, member, cooling));
         double end = Math.max(start + CHART_DAYS, age.map(Quantity::value).orElse(0.0));
         writer.about("ec2Shrinkage").figure("shrinkage", () -> shrinkage(inputs, end));
-        writer.about("ec2Creep")
-                .figure(
-                        "creep",
-                        () -> new Plot(
-                                new Plot.Axis("t", DAY),
-                                new Plot.Axis("φ", NONE),
-                                List.of(
-                                        inTime(
-                                                "Creep",
-                                                Plot.Style.LINE,
-                                                loading.value(),
-                                                end,
-                                                (scratch, days) -> CreepInTime.coefficient(
-                                                        scratch, member(scratch, inputs), loading, Optional.of(days))),
-                                        inTime(
-                                                "CreepFinal",
-                                                Plot.Style.DASHED,
-                                                loading.value(),
-                                                end,
-                                                (scratch, days) -> CreepInTime.coefficient(
-                                                        scratch,
-                                                        member(scratch, inputs),
-                                                        loading,
-                                                        Optional.empty())))));
+        writer.about("ec2Creep").figure("creep", () -> creep(inputs, end));
     }
 
     private static void thermal(SheetWriter sheet, DryingMember member, Quantity cooling) {
@@ -178,5 +155,27 @@ final class Ec2ShrinkageCalculation implements Ec2Calculation {
                                 rule.apply(SheetWriter.scratch(), Quantity.constant("t", days, DAY))
                                         .value()))
                         .toList());
+    }
+
+    private static Plot creep(Inputs inputs, double end) {
+        Quantity loading = inputs.get(LOADING);
+        return new Plot(
+                new Plot.Axis("t", DAY),
+                new Plot.Axis("φ", NONE),
+                List.of(
+                        inTime(
+                                "Creep",
+                                Plot.Style.LINE,
+                                loading.value(),
+                                end,
+                                (scratch, days) -> CreepInTime.coefficient(
+                                        scratch, member(scratch, inputs), loading, Optional.of(days))),
+                        inTime(
+                                "CreepFinal",
+                                Plot.Style.DASHED,
+                                loading.value(),
+                                end,
+                                (scratch, days) -> CreepInTime.coefficient(
+                                        scratch, member(scratch, inputs), loading, Optional.empty()))));
     }
 }

@@ -130,29 +130,7 @@ final class ImmediateLossesCalculation implements Ec2Calculation {
                                 left.minus(modulus.over(concrete.modulus()).times(change)),
                                 ELASTIC)));
         Expr anchored = pulled.minus(lost).replacing(pulled, remaining);
-        sheet.figure(
-                "alongTendon",
-                () -> new Plot(
-                        new Plot.Axis("x", M),
-                        new Plot.Axis("σ_p", MPA),
-                        List.of(
-                                Plot.Series.sampled(
-                                        Message.of("plot.ec2Jacked"),
-                                        Plot.Style.DASHED,
-                                        0,
-                                        span.value(),
-                                        48,
-                                        x -> remaining
-                                                .replacing(place, of(x, M))
-                                                .base()),
-                                Plot.Series.sampled(
-                                        Message.of("plot.ec2Anchored"),
-                                        Plot.Style.LINE,
-                                        0,
-                                        span.value(),
-                                        48,
-                                        x -> anchored.replacing(place, of(x, M)).base()),
-                                Plot.Series.point(Message.of("plot.ec2Initial"), place.value(), left.base()))));
+        sheet.figure("alongTendon", () -> alongTendon(inputs, remaining, anchored, left));
     }
 
     private static Quantity rate(SheetWriter sheet, Inputs inputs, Quantity turning) {
@@ -171,5 +149,29 @@ final class ImmediateLossesCalculation implements Ec2Calculation {
         return sheet.step("rate", "p", PER_M, EN1992.clause("5.10.5.2(4)"))
                 .worded("rateExternal")
                 .is(coefficient.times(turning));
+    }
+
+    private static Plot alongTendon(Inputs inputs, Expr remaining, Expr anchored, Quantity left) {
+        Quantity span = inputs.get(SPAN);
+        Quantity place = inputs.get(PLACE);
+        return new Plot(
+                new Plot.Axis("x", M),
+                new Plot.Axis("σ_p", MPA),
+                List.of(
+                        Plot.Series.sampled(
+                                Message.of("plot.ec2Jacked"),
+                                Plot.Style.DASHED,
+                                0,
+                                span.value(),
+                                48,
+                                x -> remaining.replacing(place, of(x, M)).base()),
+                        Plot.Series.sampled(
+                                Message.of("plot.ec2Anchored"),
+                                Plot.Style.LINE,
+                                0,
+                                span.value(),
+                                48,
+                                x -> anchored.replacing(place, of(x, M)).base()),
+                        Plot.Series.point(Message.of("plot.ec2Initial"), place.value(), left.base())));
     }
 }

@@ -95,37 +95,10 @@ final class NtcAcceptance extends NtcCalculation {
                                 .is(of(samples.size()).times(of(100, M3))),
                         clause));
         checkSampling(sheet, inputs, samples.size(), clause);
-        scatter.filter(any -> inputs.is(FRACTILES)).ifPresent(deviation -> {
-            sheet.check(
-                    "fractile5",
-                    specified,
-                    sheet.step("fractile5", "R_5", MPA, clause)
-                            .is(mean.minus(of(1.645).times(deviation))),
-                    clause);
-            sheet.check(
-                    "fractile1",
-                    sheet.step("fractile1", "R_1", MPA, clause)
-                            .is(max(mean.minus(of(2.326).times(deviation)), of(0, MPA))),
-                    lowest,
-                    clause);
-        });
+        scatter.filter(any -> inputs.is(FRACTILES))
+                .ifPresent(deviation -> checkFractiles(sheet, specified, mean, deviation, lowest, clause));
         sheet.step("fckFromCubes", "f_ck", MPA, NTC2018.clause("11.2.10.1")).is(of(0.83).times(specified));
-        sheet.figure(
-                "samples",
-                () -> new Plot(
-                        new Plot.Axis("i", NONE),
-                        new Plot.Axis("R_c", MPA),
-                        List.of(
-                                new Plot.Series(
-                                        Message.of("plot.ntcSamples"),
-                                        Plot.Style.POINTS,
-                                        IntStream.range(0, samples.size())
-                                                .mapToObj(i -> new Plot.Point(
-                                                        i + 1, samples.get(i).value()))
-                                                .toList()),
-                                level(mean, Plot.Style.LINE, samples.size()),
-                                level(forMean, Plot.Style.DASHED, samples.size()),
-                                level(forLowest, Plot.Style.DASHED, samples.size()))));
+        sheet.figure("samples", () -> plot(samples, mean, forMean, forLowest));
     }
 
     private static void checkSampling(SheetWriter sheet, Inputs inputs, int samples, Clause clause) {
@@ -172,5 +145,38 @@ final class NtcAcceptance extends NtcCalculation {
             sheet.warn("scattered", clause);
         }
         return deviation;
+    }
+
+    private static Plot plot(List<Quantity> samples, Quantity mean, Quantity forMean, Quantity forLowest) {
+        return new Plot(
+                new Plot.Axis("i", NONE),
+                new Plot.Axis("R_c", MPA),
+                List.of(
+                        new Plot.Series(
+                                Message.of("plot.ntcSamples"),
+                                Plot.Style.POINTS,
+                                IntStream.range(0, samples.size())
+                                        .mapToObj(i -> new Plot.Point(
+                                                i + 1, samples.get(i).value()))
+                                        .toList()),
+                        level(mean, Plot.Style.LINE, samples.size()),
+                        level(forMean, Plot.Style.DASHED, samples.size()),
+                        level(forLowest, Plot.Style.DASHED, samples.size())));
+    }
+
+    private static void checkFractiles(
+            SheetWriter sheet, Quantity specified, Quantity mean, Quantity deviation, Quantity lowest, Clause clause) {
+        sheet.check(
+                "fractile5",
+                specified,
+                sheet.step("fractile5", "R_5", MPA, clause)
+                        .is(mean.minus(of(1.645).times(deviation))),
+                clause);
+        sheet.check(
+                "fractile1",
+                sheet.step("fractile1", "R_1", MPA, clause)
+                        .is(max(mean.minus(of(2.326).times(deviation)), of(0, MPA))),
+                lowest,
+                clause);
     }
 }

@@ -100,16 +100,7 @@ final class NtcMillTests extends NtcCalculation {
         InputBounds.requireAtLeast(inputs.get(TENSILE.mean()), inputs.get(YIELD.mean()));
         SheetWriter sheet = writer.about("ntcMill");
         Quantity count = inputs.get(COUNT);
-        Series series = Arrays.stream(Series.values())
-                .filter(each -> each.option.equals(inputs.get(PURPOSE)))
-                .findFirst()
-                .orElseThrow();
-        Clause ofSeries = NTC2018.clause(series.clause);
-        Quantity fewest = sheet.step("fewest", "n_min", NONE, ofSeries).given(series.fewest);
-        // A series has just that many as a rule, and a check at 100% would hide the one that governs.
-        if (count.value() < fewest.value()) {
-            sheet.check("specimens", fewest, count, ofSeries);
-        }
+        checkCount(sheet, inputs);
         SteelGrade grade = SteelGrade.valueOf(inputs.get(MaterialInputs.STEEL));
         boolean ductile = grade == SteelGrade.B450C;
         Bounds bounds =
@@ -160,6 +151,20 @@ final class NtcMillTests extends NtcCalculation {
                         row.strength()),
                 grade.elongation() / 10);
         sheet.figure("factors", () -> plot(row));
+    }
+
+    private static void checkCount(SheetWriter sheet, Inputs inputs) {
+        Quantity count = inputs.get(COUNT);
+        Series series = Arrays.stream(Series.values())
+                .filter(each -> each.option.equals(inputs.get(PURPOSE)))
+                .findFirst()
+                .orElseThrow();
+        Clause ofSeries = NTC2018.clause(series.clause);
+        Quantity fewest = sheet.step("fewest", "n_min", NONE, ofSeries).given(series.fewest);
+        // A series has just that many as a rule, and a check at 100% would hide the one that governs.
+        if (count.value() < fewest.value()) {
+            sheet.check("specimens", fewest, count, ofSeries);
+        }
     }
 
     private static Quantity fractile(StepDraft step, Expr formula, Quantity factor, double ofOtherTable) {

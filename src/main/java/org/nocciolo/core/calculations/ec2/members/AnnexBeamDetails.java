@@ -115,6 +115,12 @@ final class AnnexBeamDetails implements Ec2Calculation {
         atLeast(sheet, "gapMin", "i_min", gap, leastGap(bar, inputs.get(AGGREGATE)), gaps);
         checkEndTop(sheet, inputs, depth, leastArea, steel);
         checkEndBottom(sheet, inputs, area);
+        checkStirrupSpacings(sheet, inputs, depth);
+        Truss truss = StirrupInputs.truss(inputs, width, depth, Optional.empty());
+        new ReinforcedShear(writer, concrete, steel, Ec2Italy.CODE.shear(concrete.grade()), truss).checkDetailing();
+    }
+
+    private static void checkStirrupSpacings(SheetWriter sheet, Inputs inputs, Quantity depth) {
         inputs.find(COMPRESSED)
                 .ifPresent(compressed -> atMost(
                         sheet,
@@ -125,7 +131,8 @@ final class AnnexBeamDetails implements Ec2Calculation {
                         EN1992.clause("9.2.1.2(3)")));
 
         Clause legs = AnnexValue.LEG_SPACING.clause();
-        Expr between = width.minus(of(2).times(inputs.get(COVER))).minus(stirrup);
+        Expr between =
+                inputs.get(WIDTH).minus(of(2).times(inputs.get(COVER))).minus(inputs.get(StirrupInputs.DIAMETER));
         Quantity across = sheet.step("legSpacing", "s_t", MM, legs)
                 .is(between.over(max(inputs.get(StirrupInputs.LEGS).minus(1), one())));
         atMost(
@@ -137,8 +144,6 @@ final class AnnexBeamDetails implements Ec2Calculation {
                 legs);
         sheet.step("bentSpacingMax", "s_b,max", MM, AnnexValue.BENT_BAR_SPACING.clause())
                 .is(AnnexValue.BENT_BAR_SPACING.expr().times(depth).times(one().plus(cot(of(45, DEGREE)))));
-        Truss truss = StirrupInputs.truss(inputs, width, depth, Optional.empty());
-        new ReinforcedShear(writer, concrete, steel, Ec2Italy.CODE.shear(concrete.grade()), truss).checkDetailing();
     }
 
     private static void checkEndTop(SheetWriter sheet, Inputs inputs, Quantity depth, Quantity leastArea, Steel steel) {

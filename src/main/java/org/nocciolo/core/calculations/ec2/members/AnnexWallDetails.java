@@ -27,6 +27,8 @@ import org.nocciolo.core.sheet.SheetWriter;
 
 /** The limits on a wall or a deep beam with the same mesh on both faces. */
 final class AnnexWallDetails implements Ec2Calculation {
+    private static final Clause UPRIGHT = AnnexValue.WALL_LEAST_RATIO.clause();
+    private static final Clause LEVEL = AnnexValue.WALL_HORIZONTAL_RATIO.clause();
     private static final NumberInput THICKNESS =
             number("thickness", "t", MM, 100, 2000).required(250);
     private static final NumberInput VERTICAL =
@@ -71,39 +73,47 @@ final class AnnexWallDetails implements Ec2Calculation {
     @Override
     public void write(SheetWriter writer, Inputs inputs) {
         SheetWriter sheet = writer.about("ec2Details");
-        Quantity thickness = inputs.get(THICKNESS);
-        Clause upright = AnnexValue.WALL_LEAST_RATIO.clause();
-        Clause level = AnnexValue.WALL_HORIZONTAL_RATIO.clause();
-        Quantity vertical = sheet.step("asVertical", "a_sv", MM2_PER_M, upright)
+
+        Quantity vertical = sheet.step("asVertical", "a_sv", MM2_PER_M, UPRIGHT)
                 .is(of(2).times(layer(inputs.get(VERTICAL), inputs.get(VERTICAL_SPACING))));
-        Quantity horizontal = sheet.step("asHorizontal", "a_sh", MM2_PER_M, level)
+        Quantity horizontal = sheet.step("asHorizontal", "a_sh", MM2_PER_M, LEVEL)
                 .is(of(2).times(layer(inputs.get(HORIZONTAL), inputs.get(HORIZONTAL_SPACING))));
         if (inputs.is(DEEP_BEAM)) {
-            Clause mesh = AnnexValue.DEEP_BEAM_RATIO.clause();
-            Quantity face = sheet.step("asFace", "a_s,db", MM2_PER_M, mesh)
-                    .is(min(vertical, horizontal).over(2));
-            atLeast(
-                    sheet,
-                    "asFaceMin",
-                    "a_s,dbmin",
-                    face,
-                    max(AnnexValue.DEEP_BEAM_RATIO.expr().times(thickness), AnnexValue.DEEP_BEAM_LEAST.expr()),
-                    mesh);
-            Clause spacing = EN1992.clause("9.7(2)");
-            Expr widest = min(of(2).times(thickness), of(300, MM));
-            atMost(sheet, "verticalSpacingMax", "s_v,max", inputs.get(VERTICAL_SPACING), widest, spacing);
-            atMost(sheet, "horizontalSpacingMax", "s_h,max", inputs.get(HORIZONTAL_SPACING), widest, spacing);
-            return;
+            checkDeepBeam(sheet, inputs, vertical, horizontal);
+        } else {
+            checkWall(sheet, inputs, vertical, horizontal);
         }
+    }
+
+    private static void checkDeepBeam(SheetWriter sheet, Inputs inputs, Quantity vertical, Quantity horizontal) {
+        Quantity thickness = inputs.get(THICKNESS);
+        Clause mesh = AnnexValue.DEEP_BEAM_RATIO.clause();
+        Quantity face = sheet.step("asFace", "a_s,db", MM2_PER_M, mesh)
+                .is(min(vertical, horizontal).over(2));
+        atLeast(
+                sheet,
+                "asFaceMin",
+                "a_s,dbmin",
+                face,
+                max(AnnexValue.DEEP_BEAM_RATIO.expr().times(thickness), AnnexValue.DEEP_BEAM_LEAST.expr()),
+                mesh);
+        Clause spacing = EN1992.clause("9.7(2)");
+        Expr widest = min(of(2).times(thickness), of(300, MM));
+        atMost(sheet, "verticalSpacingMax", "s_v,max", inputs.get(VERTICAL_SPACING), widest, spacing);
+        atMost(sheet, "horizontalSpacingMax", "s_h,max", inputs.get(HORIZONTAL_SPACING), widest, spacing);
+    }
+
+    private static void checkWall(SheetWriter sheet, Inputs inputs, Quantity vertical, Quantity horizontal) {
+        Quantity thickness = inputs.get(THICKNESS);
         atLeast(
                 sheet,
                 "asVerticalMin",
                 "a_sv,min",
                 vertical,
                 AnnexValue.WALL_LEAST_RATIO.expr().times(thickness),
-                upright);
+                UPRIGHT);
         Expr most = AnnexValue.WALL_GREATEST_RATIO.expr().times(thickness);
-        atMost(sheet, "AsMax", "a_sv,max", vertical, inputs.is(LAPPED) ? of(2).times(most) : most, upright);
+        atMost(sheet, "AsMax", "a_sv,max", vertical, inputs.is(LAPPED) ? of(2).times(most) : most, UPRIGHT);
         atLeast(
                 sheet,
                 "asHorizontalMin",
@@ -112,7 +122,7 @@ final class AnnexWallDetails implements Ec2Calculation {
                 max(
                         AnnexValue.WALL_HORIZONTAL_SHARE.expr().times(vertical),
                         AnnexValue.WALL_HORIZONTAL_RATIO.expr().times(thickness)),
-                level);
+                LEVEL);
         atMost(
                 sheet,
                 "verticalSpacingMax",

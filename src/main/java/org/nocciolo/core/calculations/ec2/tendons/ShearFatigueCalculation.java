@@ -144,39 +144,8 @@ final class ShearFatigueCalculation implements Ec2Calculation {
         Quantity limit = allowed.write(sheet, "rangeLimit", "Δσ_s,lim");
         sheet.check("stirrups", range, limit, allowed.clause());
         sheet.check("peak", peak, steel.fyd(), EN1992.clause("6.8.4(3)"));
-        double flattest = AnnexValue.COT_THETA_GREATEST.value();
-        sheet.figure(
-                "againstAngle",
-                () -> new Plot(
-                        new Plot.Axis("cot θ", NONE),
-                        new Plot.Axis("Δσ_sw", MPA),
-                        List.of(
-                                Plot.Series.sampled(
-                                        Message.of("plot.ec2WithFatigueAngle"),
-                                        Plot.Style.LINE,
-                                        1,
-                                        flattest,
-                                        30,
-                                        cot -> swing.replacing(slope, of(Math.sqrt(cot)))
-                                                .base()),
-                                Plot.Series.sampled(
-                                        Message.of("plot.ec2WithUltimateAngle"),
-                                        Plot.Style.THIN,
-                                        1,
-                                        flattest,
-                                        30,
-                                        cot -> swing.replacing(slope, of(cot)).base()),
-                                Plot.Series.sampled(
-                                        Message.of("plot.ec2RangeAllowed"),
-                                        Plot.Style.DASHED,
-                                        1,
-                                        flattest,
-                                        1,
-                                        cot -> limit.value()),
-                                Plot.Series.point(
-                                        Message.of("plot.ec2Case"),
-                                        truss.cotTheta().value(),
-                                        range.value()))));
+
+        sheet.figure("againstAngle", () -> againstAngle(swing, slope, limit, truss.cotTheta(), range));
     }
 
     /** The clause gives θfat for the stirrups alone. The struts keep the flatter θ, which loads them more. */
@@ -201,5 +170,36 @@ final class ShearFatigueCalculation implements Ec2Calculation {
                         .slip("noStrutFactor", strength, whole)
                         .is(SimplifiedFatigue.peak(trough, strength, concrete)),
                 STRUTS);
+    }
+
+    private static Plot againstAngle(Expr swing, Quantity slope, Quantity limit, Quantity cotTheta, Quantity range) {
+        double flattest = AnnexValue.COT_THETA_GREATEST.value();
+        return new Plot(
+                new Plot.Axis("cot θ", NONE),
+                new Plot.Axis("Δσ_sw", MPA),
+                List.of(
+                        Plot.Series.sampled(
+                                Message.of("plot.ec2WithFatigueAngle"),
+                                Plot.Style.LINE,
+                                1,
+                                flattest,
+                                30,
+                                cot -> swing.replacing(slope, of(Math.sqrt(cot)))
+                                        .base()),
+                        Plot.Series.sampled(
+                                Message.of("plot.ec2WithUltimateAngle"),
+                                Plot.Style.THIN,
+                                1,
+                                flattest,
+                                30,
+                                cot -> swing.replacing(slope, of(cot)).base()),
+                        Plot.Series.sampled(
+                                Message.of("plot.ec2RangeAllowed"),
+                                Plot.Style.DASHED,
+                                1,
+                                flattest,
+                                1,
+                                cot -> limit.value()),
+                        Plot.Series.point(Message.of("plot.ec2Case"), cotTheta.value(), range.value())));
     }
 }

@@ -161,23 +161,10 @@ final class JointShearCalculation implements Ec2Calculation {
                     .is(max(demand.minus(unaided), of(0, MPA)).times(width).over(pull));
         }
         sheet.figure("joint", () -> new JointSketch(surface.friction, angle.value()));
-        sheet.figure("againstSteel", () -> {
-            double most =
-                    Math.max(2 * bars.value(), 1.2 * cap.times(width).over(pull).base() / MM2_PER_M.scale());
-            return new Plot(
-                    new Plot.Axis("a_s", MM2_PER_M),
-                    new Plot.Axis("v", MPA),
-                    List.of(
-                            Plot.Series.sampled(
-                                    Message.of("plot.named", new Symbol("v_Rdi")),
-                                    Plot.Style.LINE,
-                                    0,
-                                    most,
-                                    60,
-                                    area -> total.replacing(tied, ofBars.replacing(bars, of(area, MM2_PER_M)))
-                                            .base()),
-                            Plot.Series.point(Message.of("plot.designPoint"), bars.value(), demand.value())));
-        });
+        sheet.figure(
+                "againstSteel",
+                () -> againstSteel(
+                        total.replacing(tied, ofBars), bars, cap.times(width).over(pull), demand));
     }
 
     private static Expr clamping(Quantity friction, Quantity angle) {
@@ -198,5 +185,23 @@ final class JointShearCalculation implements Ec2Calculation {
                         .worded("cDynamic")
                         .is(of(surface.cohesion).over(2))
                 : sheet.step("c", "c", NONE, SURFACES).given(surface.cohesion);
+    }
+
+    private static Plot againstSteel(Expr resistance, Quantity bars, Expr enough, Quantity demand) {
+        double most = Math.max(2 * bars.value(), 1.2 * enough.base() / MM2_PER_M.scale());
+        return new Plot(
+                new Plot.Axis("a_s", MM2_PER_M),
+                new Plot.Axis("v", MPA),
+                List.of(
+                        Plot.Series.sampled(
+                                Message.of("plot.named", new Symbol("v_Rdi")),
+                                Plot.Style.LINE,
+                                0,
+                                most,
+                                60,
+                                area -> resistance
+                                        .replacing(bars, of(area, MM2_PER_M))
+                                        .base()),
+                        Plot.Series.point(Message.of("plot.designPoint"), bars.value(), demand.value())));
     }
 }

@@ -150,24 +150,7 @@ final class PrestressedWebCalculation implements Ec2Calculation {
                                 inputs.get(TRANSFERRED).times(mean))
                         .check(sheet, concrete, moment, inputs.get(SHEAR)));
         sheet.figure(
-                "againstPrestress",
-                () -> new Plot(
-                        new Plot.Axis("σ_cp", MPA),
-                        new Plot.Axis("V", KN),
-                        List.of(
-                                Plot.Series.sampled(
-                                        Message.of("plot.named", new Symbol("V_Rd,c")),
-                                        Plot.Style.LINE,
-                                        0,
-                                        Math.max(mean.value(), concrete.fcd().value() / 2),
-                                        30,
-                                        value -> section.times(cracking.replacing(mean, of(value, MPA)))
-                                                        .base()
-                                                / KN.scale()),
-                                Plot.Series.point(
-                                        Message.of("plot.designPoint"),
-                                        mean.value(),
-                                        Math.abs(inputs.get(SHEAR).value())))));
+                "againstPrestress", () -> againstPrestress(section.times(cracking), mean, concrete, inputs.get(SHEAR)));
     }
 
     private static Quantity nominalWidth(SheetWriter sheet, Inputs inputs) {
@@ -202,5 +185,23 @@ final class PrestressedWebCalculation implements Ec2Calculation {
                         .is(ShearFactors.strutResistance(
                                 chord.times(width).times(inputs.get(LEVER_ARM)), nu, concrete, cotangent, cotangent)),
                 STRUTS);
+    }
+
+    private static Plot againstPrestress(Expr resistance, Quantity mean, Concrete concrete, Quantity shear) {
+        return new Plot(
+                new Plot.Axis("σ_cp", MPA),
+                new Plot.Axis("V", KN),
+                List.of(
+                        Plot.Series.sampled(
+                                Message.of("plot.named", new Symbol("V_Rd,c")),
+                                Plot.Style.LINE,
+                                0,
+                                Math.max(mean.value(), concrete.fcd().value() / 2),
+                                30,
+                                value -> resistance
+                                                .replacing(mean, of(value, MPA))
+                                                .base()
+                                        / KN.scale()),
+                        Plot.Series.point(Message.of("plot.designPoint"), mean.value(), Math.abs(shear.value()))));
     }
 }
