@@ -40,7 +40,11 @@ public record MaterialInputs(LimitStateCode code, ChoiceInput concrete) {
     }
 
     public Steel steel(SheetWriter sheet, Inputs inputs) {
-        return new Steel(sheet, code, SteelGrade.valueOf(inputs.get(STEEL)), inputs.find(STEEL_MODULUS));
+        return new Steel(sheet, code, steelGrade(inputs), inputs.find(STEEL_MODULUS));
+    }
+
+    public static SteelGrade steelGrade(Inputs inputs) {
+        return SteelGrade.valueOf(inputs.get(STEEL));
     }
 
     public static DesignLaws laws(Inputs inputs, Concrete concrete, Steel steel) {

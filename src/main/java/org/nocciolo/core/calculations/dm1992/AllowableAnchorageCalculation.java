@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.dm1992;
 
+import static org.nocciolo.core.calculations.dm1992.AllowableInputs.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Source.DM1992;
 import static org.nocciolo.core.sheet.Source.DM1996;
@@ -31,14 +32,14 @@ final class AllowableAnchorageCalculation extends AllowableCalculation {
     private static final int RIBBED_HOOK = 6;
 
     private static final NumberInput DIAMETER =
-            AllowableInputs.number("diameter", "Ø", MM, 4, 50).required(16);
-    private static final NumberInput STRESS = AllowableInputs.number("sigmaS", "σ_s", MPA, 1, 300);
+            FIELDS.number("diameter", "Ø", MM, 4, 50).required(16);
+    private static final NumberInput STRESS = FIELDS.number("sigmaS", "σ_s", MPA, 1, 300);
     private static final NumberInput POSITION =
-            AllowableInputs.number("bondFactor", "η", NONE, 0.5, 1).byDefault(1);
-    private static final ChoiceInput HOOKED = AllowableInputs.flag("hooked", false);
-    private static final ChoiceInput COMPRESSED = AllowableInputs.flag("compressed", false);
+            FIELDS.number("bondFactor", "η", NONE, 0.5, 1).byDefault(1);
+    private static final ChoiceInput HOOKED = FIELDS.flag("hooked");
+    private static final ChoiceInput COMPRESSED = FIELDS.flag("compressed");
     private static final NumberInput PROVIDED =
-            AllowableInputs.number("anchorageLength", "l", MM, 0, 10_000).example(700);
+            FIELDS.number("anchorageLength", "l", MM, 0, 10_000).example(700);
 
     AllowableAnchorageCalculation(Dm1992Code code) {
         super("anchorage", code);

@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.dm1992;
 
+import static org.nocciolo.core.calculations.dm1992.AllowableInputs.FIELDS;
 import static org.nocciolo.core.sheet.Source.DM1992;
 import static org.nocciolo.core.sheet.Unit.MM;
 import static org.nocciolo.core.sheet.Unit.MM2;
@@ -30,11 +31,11 @@ final class AllowableBeamDetails extends AllowableCalculation {
     private static final NumberInput STEEL =
             NumberInput.of("As", "A_s", MM2, 0, 1e6).required(603);
     private static final NumberInput END_STEEL =
-            AllowableInputs.number("AsEnd", "A_s,app", MM2, 0, 1e6).required(402);
+            FIELDS.number("AsEnd", "A_s,app", MM2, 0, 1e6).required(402);
     private static final NumberInput THINNEST =
-            AllowableInputs.number("thinnestBar", "Ø_l", MM, 4, 50).required(12);
+            FIELDS.number("thinnestBar", "Ø_l", MM, 4, 50).required(12);
     private static final NumberInput SUPPORT_SPACING =
-            AllowableInputs.number("supportSpacing", "s_app", MM, 20, 2000).required(120);
+            FIELDS.number("supportSpacing", "s_app", MM, 20, 2000).required(120);
     private static final NumberInput SHEAR = AllowableInputs.SHEAR.required(80);
 
     AllowableBeamDetails(Dm1992Code code) {

@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.dm1992;
 
+import static org.nocciolo.core.calculations.dm1992.AllowableInputs.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.cot;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.min;
@@ -10,7 +11,6 @@ import static org.nocciolo.core.sheet.Unit.KN;
 import static org.nocciolo.core.sheet.Unit.MM;
 import static org.nocciolo.core.sheet.Unit.MM2;
 import static org.nocciolo.core.sheet.Unit.MM2_PER_M;
-import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.List;
 import java.util.Optional;
@@ -41,12 +41,11 @@ final class AllowableBeamShearCalculation extends AllowableCalculation {
     private static final NumberInput WIDTH = CommonInputs.WEB_WIDTH.required(300);
     private static final NumberInput DEPTH = CommonInputs.EFFECTIVE_DEPTH.required(470);
     private static final NumberInput SHEAR = AllowableInputs.SHEAR.example(70);
-    private static final NumberInput BENT_COUNT =
-            AllowableInputs.number("bentBars.count", "n_p", NONE, 1, 20).entered(NumberInput.Entry.WHOLE);
-    private static final NumberInput BENT_BAR = AllowableInputs.number("bentBars.diameter", "Ø_p", MM, 4, 50);
-    private static final NumberInput BENT_SPACING = AllowableInputs.number("bentBars.spacing", "s_p", MM, 50, 5000);
+    private static final NumberInput BENT_COUNT = FIELDS.count("bentBars.count", "n_p", 1, 20);
+    private static final NumberInput BENT_BAR = FIELDS.number("bentBars.diameter", "Ø_p", MM, 4, 50);
+    private static final NumberInput BENT_SPACING = FIELDS.number("bentBars.spacing", "s_p", MM, 50, 5000);
     private static final NumberInput BENT_ANGLE =
-            AllowableInputs.number("bentBars.angle", "α_p", DEGREE, 30, 60).byDefault(45);
+            FIELDS.number("bentBars.angle", "α_p", DEGREE, 30, 60).byDefault(45);
     private static final NumberInput FLANGE_WIDTH =
             NumberInput.of("bf", "b_f", MM, 20, 10_000).labelled("input.section.bf");
     private static final NumberInput FLANGE_DEPTH =

@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.dm1992;
 
+import static org.nocciolo.core.calculations.dm1992.AllowableInputs.FIELDS;
 import static org.nocciolo.core.sheet.Source.DM1992;
 
 import java.util.List;
@@ -20,8 +21,8 @@ import org.nocciolo.core.sheet.SheetWriter;
 /** The bars and ties of a column, 5.3.4. */
 final class AllowableColumnDetails extends AllowableCalculation {
     private static final NumberInput AXIAL = AllowableInputs.COMPRESSION.required(450);
-    private static final ChoiceInput PRECAST = AllowableInputs.flag("precast", false);
-    private static final ChoiceInput LAPPED = AllowableInputs.flag("lapped", false);
+    private static final ChoiceInput PRECAST = FIELDS.flag("precast");
+    private static final ChoiceInput LAPPED = FIELDS.flag("lapped");
 
     AllowableColumnDetails(Dm1992Code code) {
         super("column-details", code);

@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.dm1992;
 
+import static org.nocciolo.core.calculations.dm1992.AllowableInputs.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
@@ -31,10 +32,10 @@ import org.nocciolo.core.sheet.SheetWriter;
 /** Every allowable stress of a concrete, with its weight and its conventional thermal strain. */
 final class AllowableConcreteCalculation extends AllowableCalculation {
     private static final NumberInput SLAB =
-            AllowableInputs.number("slabThickness", "s_f", MM, 20, 2000).example(40);
+            FIELDS.number("slabThickness", "s_f", MM, 20, 2000).example(40);
     private static final NumberInput COLUMN =
-            AllowableInputs.number("leastSize", "s", MM, 50, 10_000).example(200);
-    private static final ChoiceInput EXPOSED = AllowableInputs.flag("exposed", true);
+            FIELDS.number("leastSize", "s", MM, 50, 10_000).example(200);
+    private static final ChoiceInput EXPOSED = FIELDS.flag("exposed", true);
 
     AllowableConcreteCalculation(Dm1992Code code) {
         super("concrete", code);

@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.dm1992;
 
+import static org.nocciolo.core.calculations.dm1992.AllowableInputs.FIELDS;
 import static org.nocciolo.core.sheet.Source.DM1992;
 import static org.nocciolo.core.sheet.Unit.KNM;
 import static org.nocciolo.core.sheet.Unit.MM;
@@ -31,7 +32,7 @@ import org.nocciolo.core.sheet.SheetWriter;
 final class AllowableDesignCalculation extends AllowableCalculation {
     private static final NumberInput DEPTH = CommonInputs.EFFECTIVE_DEPTH.required(460);
     private static final NumberInput UPPER =
-            AllowableInputs.number("dPrime", "d′", MM, 10, 1000).byDefault(40);
+            FIELDS.number("dPrime", "d′", MM, 10, 1000).byDefault(40);
     private static final NumberInput MOMENT =
             NumberInput.of("M", "M", KNM, 0.01, 1e6).required(70);
 

@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.dm1992;
 
+import static org.nocciolo.core.calculations.dm1992.AllowableInputs.FIELDS;
 import static org.nocciolo.core.sheet.Unit.KN;
 import static org.nocciolo.core.sheet.Unit.KNM;
 
@@ -23,7 +24,7 @@ import org.nocciolo.core.sheet.SheetWriter;
 /** The domain of the service loads that keep a section within its allowable stresses. */
 final class AllowableDomainCalculation extends AllowableCalculation {
     private static final NumberInput AXIAL =
-            AllowableInputs.number("NEd", "N", KN, -1e7, 1e7).byDefault(0);
+            FIELDS.number("NEd", "N", KN, -1e7, 1e7).byDefault(0);
     private static final NumberInput MOMENT =
             NumberInput.of("MEd", "M", KNM, -1e7, 1e7).example(25).labelled("input.M");
 

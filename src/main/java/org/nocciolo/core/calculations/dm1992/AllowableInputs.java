@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.nocciolo.core.calculations.common.BarRoom;
 import org.nocciolo.core.calculations.common.CommonInputs;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.common.SectionInputs;
 import org.nocciolo.core.codes.decrees.CubeClass;
 import org.nocciolo.core.codes.decrees.DecreeSteel;
@@ -27,11 +28,11 @@ import org.nocciolo.core.rules.section.CrossSection;
 import org.nocciolo.core.sheet.Message;
 import org.nocciolo.core.sheet.Quantity;
 import org.nocciolo.core.sheet.SheetWriter;
-import org.nocciolo.core.sheet.Unit;
 import org.nocciolo.core.sheet.UnitSystem;
 
 /** The inputs that the calculations of the decree of 1992 share, and the materials that they put on a sheet. */
 final class AllowableInputs {
+    static final InputFields FIELDS = new InputFields("dm92");
     static final ChoiceInput STEEL = ChoiceInput.byDefault(
                     "steel", Arrays.stream(DecreeSteel.values()).map(Enum::name).toList(), DecreeSteel.FeB44k.name())
             .excluding(
@@ -59,14 +60,6 @@ final class AllowableInputs {
                 .excluding(
                         code.units() == UnitSystem.SI ? "Rck(\\d|1[0-4])([.,]\\d+)?" : "Rck1[0-4]\\d",
                         Message.of("problem.dm92.weak", least, AllowableConcrete.STRENGTHS));
-    }
-
-    static NumberInput number(String path, String symbol, Unit unit, double least, double most) {
-        return NumberInput.of(path, symbol, unit, least, most).labelled("dm92.input." + path);
-    }
-
-    static ChoiceInput flag(String path, boolean byDefault) {
-        return ChoiceInput.flag(path, byDefault).labelled("dm92.input." + path);
     }
 
     /** @throws InvalidInputs at {@code count} if these bars side by side are wider than their room, in mm */

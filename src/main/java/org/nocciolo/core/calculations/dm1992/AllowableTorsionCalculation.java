@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.dm1992;
 
+import static org.nocciolo.core.calculations.dm1992.AllowableInputs.FIELDS;
 import static org.nocciolo.core.sheet.Source.DM1992;
 import static org.nocciolo.core.sheet.Unit.KNM;
 import static org.nocciolo.core.sheet.Unit.MM;
@@ -39,17 +40,16 @@ final class AllowableTorsionCalculation extends AllowableCalculation {
     private static final NumberInput HEIGHT =
             NumberInput.of("section.h", "h", MM, 50, 10_000).required(500);
     private static final NumberInput COVER =
-            AllowableInputs.number("axisDistance", "a", MM, 15, 200).required(40);
+            FIELDS.number("axisDistance", "a", MM, 15, 200).required(40);
     private static final NumberInput LEGS = NumberInput.of("stirrups.legs", "n_w", NONE, 2, 20)
             .entered(NumberInput.Entry.WHOLE)
             .byDefault(2);
-    private static final NumberInput COUNT = AllowableInputs.number("torsionBars.count", "n_l", NONE, 4, 100)
-            .entered(NumberInput.Entry.WHOLE)
-            .required(6);
+    private static final NumberInput COUNT =
+            FIELDS.count("torsionBars.count", "n_l", 4, 100).required(6);
     private static final NumberInput BAR =
-            AllowableInputs.number("torsionBars.diameter", "Ø_l", MM, 4, 50).required(12);
+            FIELDS.number("torsionBars.diameter", "Ø_l", MM, 4, 50).required(12);
     private static final NumberInput TORQUE =
-            AllowableInputs.number("TEd", "T", KNM, 0, 1e6).required(10);
+            FIELDS.number("TEd", "T", KNM, 0, 1e6).required(10);
     private static final NumberInput SHEAR = AllowableInputs.SHEAR.byDefault(0);
 
     AllowableTorsionCalculation(Dm1992Code code) {

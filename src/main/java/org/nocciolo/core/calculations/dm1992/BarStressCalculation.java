@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.dm1992;
 
+import static org.nocciolo.core.calculations.dm1992.AllowableInputs.FIELDS;
 import static org.nocciolo.core.sheet.Source.DM1992;
 import static org.nocciolo.core.sheet.Unit.MM;
 import static org.nocciolo.core.sheet.Unit.MPA;
@@ -27,20 +28,19 @@ final class BarStressCalculation extends AllowableCalculation {
 
     private static final ChoiceInput PRODUCT = ChoiceInput.byDefault("product", List.of(BARS, WIRES, PLAIN_MESH), BARS)
             .labelled("dm92.input.product");
-    private static final NumberInput PROOF = AllowableInputs.number("f02k", "f_0.2k", MPA, 390, 800)
-            .required(390)
-            .when(PRODUCT, WIRES, PLAIN_MESH);
+    private static final NumberInput PROOF =
+            FIELDS.number("f02k", "f_0.2k", MPA, 390, 800).required(390).when(PRODUCT, WIRES, PLAIN_MESH);
     private static final NumberInput TENSILE =
-            AllowableInputs.number("ftk", "f_tk", MPA, 440, 900).required(440).when(PRODUCT, WIRES, PLAIN_MESH);
+            FIELDS.number("ftk", "f_tk", MPA, 440, 900).required(440).when(PRODUCT, WIRES, PLAIN_MESH);
     private static final NumberInput WIRE =
-            AllowableInputs.number("wireDiameter", "Ø", MM, 5, 12).required(6).when(PRODUCT, PLAIN_MESH);
+            FIELDS.number("wireDiameter", "Ø", MM, 5, 12).required(6).when(PRODUCT, PLAIN_MESH);
     private static final NumberInput PITCH =
-            AllowableInputs.number("wirePitch", "i", MM, 25, 350).required(150).when(PRODUCT, PLAIN_MESH);
+            FIELDS.number("wirePitch", "i", MM, 25, 350).required(150).when(PRODUCT, PLAIN_MESH);
     private static final NumberInput GREATEST =
-            AllowableInputs.number("sigmaMax", "σ_max", MPA, 0.1, 1000).example(200);
+            FIELDS.number("sigmaMax", "σ_max", MPA, 0.1, 1000).example(200);
     private static final NumberInput LEAST =
-            AllowableInputs.number("sigmaMin", "σ_min", MPA, -1000, 1000).example(60);
-    private static final ChoiceInput AGGRESSIVE = AllowableInputs.flag("aggressive", false);
+            FIELDS.number("sigmaMin", "σ_min", MPA, -1000, 1000).example(60);
+    private static final ChoiceInput AGGRESSIVE = FIELDS.flag("aggressive");
 
     BarStressCalculation(Dm1992Code code) {
         super("allowable-bar-stress", code);

@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.dm1992;
 
+import static org.nocciolo.core.calculations.dm1992.AllowableInputs.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.circleArea;
 import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
@@ -40,18 +41,18 @@ final class HoopedColumnCalculation extends AllowableCalculation {
     private static final NumberInput DIAMETER =
             NumberInput.of("section.diameter", "D", MM, 100, 5000).required(500);
     private static final NumberInput CORE =
-            AllowableInputs.number("coreDiameter", "D_n", MM, 80, 5000).required(440);
+            FIELDS.number("coreDiameter", "D_n", MM, 80, 5000).required(440);
     private static final NumberInput COUNT = NumberInput.of("ring.count", "n_l", NONE, 6, 100)
             .entered(NumberInput.Entry.WHOLE)
             .required(10);
     private static final NumberInput BAR =
             NumberInput.of("ring.diameter", "Ø_l", MM, 4, 50).required(16);
     private static final NumberInput WIRE =
-            AllowableInputs.number("spiralDiameter", "Ø_w", MM, 4, 32).required(10);
+            FIELDS.number("spiralDiameter", "Ø_w", MM, 4, 32).required(10);
     private static final NumberInput PITCH =
-            AllowableInputs.number("spiralPitch", "p", MM, 20, 1000).required(50);
+            FIELDS.number("spiralPitch", "p", MM, 20, 1000).required(50);
     private static final NumberInput LENGTH =
-            AllowableInputs.number("freeLength", "l_0", M, 0.2, 50).required(3);
+            FIELDS.number("freeLength", "l_0", M, 0.2, 50).required(3);
     private static final NumberInput AXIAL = AllowableInputs.COMPRESSION.required(1400);
 
     HoopedColumnCalculation(Dm1992Code code) {

@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.dm1992;
 
+import static org.nocciolo.core.calculations.dm1992.AllowableInputs.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.sqrt;
@@ -35,12 +36,12 @@ final class OmegaColumnCalculation extends AllowableCalculation {
     private static final Clause CLAUSE = OmegaMethod.SLENDERNESS;
 
     private static final NumberInput LENGTH =
-            AllowableInputs.number("length", "l", M, 0.5, 50).required(6);
+            FIELDS.number("length", "l", M, 0.5, 50).required(6);
     private static final NumberInput FACTOR =
-            AllowableInputs.number("lengthFactor", "β", NONE, 0.5, 5).byDefault(1);
-    private static final NumberInput FACTOR_ACROSS = AllowableInputs.number("lengthFactorAcross", "β_z", NONE, 0.1, 5);
+            FIELDS.number("lengthFactor", "β", NONE, 0.5, 5).byDefault(1);
+    private static final NumberInput FACTOR_ACROSS = FIELDS.number("lengthFactorAcross", "β_z", NONE, 0.1, 5);
     private static final NumberInput AXIAL =
-            AllowableInputs.number("NEd", "N", KN, 0.01, 1e7).required(500);
+            FIELDS.number("NEd", "N", KN, 0.01, 1e7).required(500);
     private static final NumberInput MOMENT =
             NumberInput.of("MEd", "M", KNM, -1e7, 1e7).byDefault(0).labelled("input.M");
 

@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.dm1992;
 
+import static org.nocciolo.core.calculations.dm1992.AllowableInputs.FIELDS;
 import static org.nocciolo.core.sheet.Unit.KN;
 import static org.nocciolo.core.sheet.Unit.KNM;
 import static org.nocciolo.core.sheet.Unit.MM;
@@ -27,9 +28,9 @@ final class SteelMemberCalculation extends AllowableCalculation {
     private static final NumberInput WIDTH =
             NumberInput.of("section.b", "b", MM, 20, 2000).required(150);
     private static final NumberInput WEB =
-            AllowableInputs.number("section.tw", "t_w", MM, 2, 200).required(8);
+            FIELDS.number("section.tw", "t_w", MM, 2, 200).required(8);
     private static final NumberInput FLANGE =
-            AllowableInputs.number("section.tf", "t_f", MM, 2, 200).required(12);
+            FIELDS.number("section.tf", "t_f", MM, 2, 200).required(12);
 
     private static final Cause MAIN = new Cause("mainLoads", "p");
     private static final Cause WIND = new Cause("windOrQuake", "v");

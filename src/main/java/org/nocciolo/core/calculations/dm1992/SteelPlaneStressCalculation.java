@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.dm1992;
 
+import static org.nocciolo.core.calculations.dm1992.AllowableInputs.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Formulas.sqrt;
 import static org.nocciolo.core.sheet.Unit.MM;
@@ -34,14 +35,14 @@ final class SteelPlaneStressCalculation extends AllowableCalculation {
     private static final Clause CLAUSE = SteelworkStresses.PLANE;
 
     private static final NumberInput THICKNESS =
-            AllowableInputs.number("thickness", "t", MM, 1, 500).required(12);
+            FIELDS.number("thickness", "t", MM, 1, 500).required(12);
     private static final NumberInput ALONG =
-            AllowableInputs.number("sigmaX", "σ_x", MPA, -2000, 2000).required(110);
+            FIELDS.number("sigmaX", "σ_x", MPA, -2000, 2000).required(110);
     private static final NumberInput ACROSS =
-            AllowableInputs.number("sigmaY", "σ_y", MPA, -2000, 2000).byDefault(0);
+            FIELDS.number("sigmaY", "σ_y", MPA, -2000, 2000).byDefault(0);
     private static final NumberInput SHEAR =
-            AllowableInputs.number("tauXY", "τ_xy", MPA, -2000, 2000).required(50);
-    private static final ChoiceInput SECOND = AllowableInputs.flag("conditionII", false);
+            FIELDS.number("tauXY", "τ_xy", MPA, -2000, 2000).required(50);
+    private static final ChoiceInput SECOND = FIELDS.flag("conditionII");
 
     SteelPlaneStressCalculation(Dm1992Code code) {
         super("steel-plane-stress", code);

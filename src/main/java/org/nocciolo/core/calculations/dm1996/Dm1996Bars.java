@@ -34,14 +34,14 @@ import org.nocciolo.core.sheet.SheetWriter;
 
 /** What the decree asks of a bar, or of the wire of a welded mesh, and its design diagram. */
 final class Dm1996Bars extends DecreeCalculation {
-    private static final ChoiceInput MESH = flag("weldedMesh", false);
+    private static final ChoiceInput MESH = FIELDS.flag("weldedMesh");
     private static final ChoiceInput STEEL = DecreeInputs.STEEL.when(MESH, "false");
     private static final NumberInput DIAMETER =
-            number("barDiameter", "Ø", MM, 4, 50).required(12);
+            FIELDS.number("barDiameter", "Ø", MM, 4, 50).required(12);
     private static final NumberInput CROSS_WIRE =
-            number("crossWire", "Ø_t", MM, 4, 50).example(8).when(MESH, "true");
+            FIELDS.number("crossWire", "Ø_t", MM, 4, 50).example(8).when(MESH, "true");
     private static final NumberInput SPACING =
-            number("wireSpacing", "s", MM, 20, 1000).example(200).when(MESH, "true");
+            FIELDS.number("wireSpacing", "s", MM, 20, 1000).example(200).when(MESH, "true");
     private static final Clause WELDED = DM1996.clause("2.2.5");
 
     /** The wire of Prospetti 3-I and 4-I. */

@@ -32,11 +32,12 @@ final class Dm1996BeamShear extends DecreeCalculation {
     private static final NumberInput WIDTH = CommonInputs.WEB_WIDTH.required(300);
     private static final NumberInput DEPTH = CommonInputs.EFFECTIVE_DEPTH.required(470);
     private static final NumberInput BARS = NumberInput.of("Asl", "A_sl", MM2, 10, 1e6);
-    private static final ChoiceInput BENT = flag("bentBars", false);
-    private static final ChoiceInput PARTLY_COMPRESSED = flag("axisCutsSection", false);
-    private static final NumberInput DUCTS = count("ductCount", "n_p", 1, 20);
-    private static final NumberInput DUCT = number("ductDiameter", "Ø_p", MM, 5, 300);
-    private static final NumberInput SPAN = number("span", "L", M, 0.5, 50).example(6);
+    private static final ChoiceInput BENT = FIELDS.flag("bentBars");
+    private static final ChoiceInput PARTLY_COMPRESSED = FIELDS.flag("axisCutsSection");
+    private static final NumberInput DUCTS = FIELDS.count("ductCount", "n_p", 1, 20);
+    private static final NumberInput DUCT = FIELDS.number("ductDiameter", "Ø_p", MM, 5, 300);
+    private static final NumberInput SPAN =
+            FIELDS.number("span", "L", M, 0.5, 50).example(6);
 
     Dm1996BeamShear() {
         super("shear-reinforced");

@@ -36,26 +36,28 @@ final class Dm1996Column extends DecreeCalculation {
     private static final NumberInput WIDTH =
             NumberInput.of("section.b", "b", MM, 100, 5000).required(300);
     private static final NumberInput HEIGHT =
-            number("section.h", "h", MM, 100, 5000).required(300);
+            FIELDS.number("section.h", "h", MM, 100, 5000).required(300);
     private static final NumberInput AXIS =
             NumberInput.of("axisDistance", "a", MM, 15, 200).required(40);
     private static final NumberInput COUNT =
-            count("faceBars.count", "n_b", 2, 50).required(3);
+            FIELDS.count("faceBars.count", "n_b", 2, 50).required(3);
     private static final NumberInput BAR =
-            number("faceBars.diameter", "Ø", MM, 6, 50).required(20);
-    private static final NumberInput LENGTH = number("length", "l", M, 0.5, 50).required(5.5);
+            FIELDS.number("faceBars.diameter", "Ø", MM, 6, 50).required(20);
+    private static final NumberInput LENGTH =
+            FIELDS.number("length", "l", M, 0.5, 50).required(5.5);
     private static final NumberInput LENGTH_FACTOR =
-            number("lengthFactor", "β", NONE, 0.5, 5).byDefault(1);
-    private static final ChoiceInput BRACED = flag("braced", true);
+            FIELDS.number("lengthFactor", "β", NONE, 0.5, 5).byDefault(1);
+    private static final ChoiceInput BRACED = FIELDS.flag("braced", true);
     private static final NumberInput AXIAL =
             NumberInput.of("NEd", "N_Ed", KN, 1, 1e6).required(600);
     private static final NumberInput GREATER =
-            number("M02", "M_02", KNM, -1e6, 1e6).required(40);
+            FIELDS.number("M02", "M_02", KNM, -1e6, 1e6).required(40);
     private static final NumberInput LESSER =
-            number("M01", "M_01", KNM, -1e6, 1e6).required(20);
-    private static final NumberInput CREEP = number("creep", "φ", NONE, 0, 6).required(2.2);
+            FIELDS.number("M01", "M_01", KNM, -1e6, 1e6).required(20);
+    private static final NumberInput CREEP =
+            FIELDS.number("creep", "φ", NONE, 0, 6).required(2.2);
     private static final NumberInput LASTING =
-            number("lastingShare", "r_qp", NONE, 0, 1).required(0.5);
+            FIELDS.number("lastingShare", "r_qp", NONE, 0, 1).required(0.5);
 
     Dm1996Column() {
         super("slender-column");

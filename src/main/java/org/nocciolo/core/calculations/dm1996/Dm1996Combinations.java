@@ -30,9 +30,12 @@ final class Dm1996Combinations extends DecreeCalculation {
             new Tabulated(effect("wind", "Q_5").example(20), 0.2, 0));
 
     private static final NumberInput EFFECT = effect("effect", "Q_a#").required(10);
-    private static final NumberInput PSI0 = number("psi0", "ψ_0,a#", NONE, 0, 1).required(0.7);
-    private static final NumberInput PSI1 = number("psi1", "ψ_1,a#", NONE, 0, 1).required(0.5);
-    private static final NumberInput PSI2 = number("psi2", "ψ_2,a#", NONE, 0, 1).required(0.2);
+    private static final NumberInput PSI0 =
+            FIELDS.number("psi0", "ψ_0,a#", NONE, 0, 1).required(0.7);
+    private static final NumberInput PSI1 =
+            FIELDS.number("psi1", "ψ_1,a#", NONE, 0, 1).required(0.5);
+    private static final NumberInput PSI2 =
+            FIELDS.number("psi2", "ψ_2,a#", NONE, 0, 1).required(0.2);
     private static final ListInput OTHERS = ListInput.of("otherActions", 0, 6, EFFECT, PSI0, PSI1, PSI2);
 
     private record Tabulated(NumberInput input, double psi1, double psi2) {}
@@ -42,7 +45,7 @@ final class Dm1996Combinations extends DecreeCalculation {
     }
 
     private static NumberInput effect(String path, String symbol) {
-        return number(path, symbol, KNM, -LARGEST, LARGEST);
+        return FIELDS.number(path, symbol, KNM, -LARGEST, LARGEST);
     }
 
     @Override

@@ -21,7 +21,7 @@ import org.nocciolo.core.sheet.Symbol;
 
 /** The strengths and elastic constants of a class of concrete. */
 final class Dm1996Concrete extends DecreeCalculation {
-    private static final ChoiceInput PRESTRESSED = flag("prestressed", false);
+    private static final ChoiceInput PRESTRESSED = FIELDS.flag("prestressed");
 
     Dm1996Concrete() {
         super("concrete");

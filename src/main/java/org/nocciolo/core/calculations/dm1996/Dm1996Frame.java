@@ -23,15 +23,17 @@ import org.nocciolo.core.sheet.SheetWriter;
 final class Dm1996Frame extends DecreeCalculation {
     private static final Clause FIXED = DM1996.clause("4.2.4.7");
     private static final Clause LEAN = DM1996.clause("4.2.4.4");
-    private static final NumberInput STOREYS = count("storeys", "n", 1, 100).required(5);
+    private static final NumberInput STOREYS =
+            FIELDS.count("storeys", "n", 1, 100).required(5);
     private static final NumberInput HEIGHT =
-            number("frameHeight", "H", M, 1, 400).required(16);
-    private static final NumberInput LOAD = number("NService", "N", KN, 1, 1e8).required(18_000);
+            FIELDS.number("frameHeight", "H", M, 1, 400).required(16);
+    private static final NumberInput LOAD =
+            FIELDS.number("NService", "N", KN, 1, 1e8).required(18_000);
     private static final NumberInput INERTIA =
-            number("coreInertia", "J", MM4, 1e6, 1e17).required(1.6e12);
-    private static final ChoiceInput TOP_LOADED = flag("loadedAtTop", false);
+            FIELDS.number("coreInertia", "J", MM4, 1e6, 1e17).required(1.6e12);
+    private static final ChoiceInput TOP_LOADED = FIELDS.flag("loadedAtTop");
     private static final NumberInput DESIGN_LOAD =
-            number("storeyLoad", "N_d", KN, 0, 1e8).example(5000);
+            FIELDS.number("storeyLoad", "N_d", KN, 0, 1e8).example(5000);
 
     Dm1996Frame() {
         super("frame-bracing");

@@ -31,23 +31,24 @@ final class Dm1996Punching extends DecreeCalculation {
     private static final String ROUND = "inner-round-column";
     private static final String EDGE = "edge-column";
     private static final String CORNER = "corner-column";
-    private static final ChoiceInput POSITION = choice("position", INNER, ROUND, EDGE, CORNER);
+    private static final ChoiceInput POSITION = FIELDS.choice("position", INNER, ROUND, EDGE, CORNER);
     private static final NumberInput FIRST =
-            number("c1", "c_1", MM, 50, 5000).required(400).when(POSITION, INNER, EDGE, CORNER);
+            FIELDS.number("c1", "c_1", MM, 50, 5000).required(400).when(POSITION, INNER, EDGE, CORNER);
     private static final NumberInput SECOND =
-            number("c2", "c_2", MM, 50, 5000).required(400).when(POSITION, INNER, EDGE, CORNER);
+            FIELDS.number("c2", "c_2", MM, 50, 5000).required(400).when(POSITION, INNER, EDGE, CORNER);
     private static final NumberInput DIAMETER =
-            number("diameter", "D", MM, 50, 5000).required(450).when(POSITION, ROUND);
-    private static final NumberInput THICKNESS = number("h", "h", MM, 30, 3000).required(260);
+            FIELDS.number("diameter", "D", MM, 50, 5000).required(450).when(POSITION, ROUND);
+    private static final NumberInput THICKNESS =
+            FIELDS.number("h", "h", MM, 30, 3000).required(260);
     private static final NumberInput FORCE =
             NumberInput.of("VEd", "V_Ed", KN, 0, 1e6).example(350).labelled("dm1996.input.punchingForce");
-    private static final ChoiceInput LINKS = flag("withLinks", false);
+    private static final ChoiceInput LINKS = FIELDS.flag("withLinks");
     private static final NumberInput LEGS =
-            count("linkCount", "n_w", 2, 400).required(16).when(LINKS, "true");
+            FIELDS.count("linkCount", "n_w", 2, 400).required(16).when(LINKS, "true");
     private static final NumberInput LINK =
-            number("linkDiameter", "Ø_w", MM, 4, 32).required(12).when(LINKS, "true");
+            FIELDS.number("linkDiameter", "Ø_w", MM, 4, 32).required(12).when(LINKS, "true");
     private static final NumberInput ANGLE =
-            number("linkAngle", "α", DEGREE, 30, 90).byDefault(90).when(LINKS, "true");
+            FIELDS.number("linkAngle", "α", DEGREE, 30, 90).byDefault(90).when(LINKS, "true");
 
     Dm1996Punching() {
         super("punching");

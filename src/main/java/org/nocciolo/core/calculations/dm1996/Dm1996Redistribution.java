@@ -44,16 +44,17 @@ final class Dm1996Redistribution extends DecreeCalculation {
     private static final String SLAB = "continuous-slab";
     private static final String PLASTIC = "plastic-slab";
     private static final String SWAY = "beam-of-sway-frame";
-    private static final ChoiceInput MEMBER = choice("member", BEAM, SLAB, PLASTIC, SWAY);
+    private static final ChoiceInput MEMBER = FIELDS.choice("member", BEAM, SLAB, PLASTIC, SWAY);
     private static final NumberInput LENGTH =
             NumberInput.of("length", "L_#", M, 0.5, 30).required(5);
     private static final ListInput SPANS =
             ListInput.of("spans", 2, 6, LENGTH).exampleRow(5).exampleRow(5);
     private static final NumberInput PERMANENT =
-            number("gk", "g_k", KN_PER_M, 0.1, 1000).required(8);
+            FIELDS.number("gk", "g_k", KN_PER_M, 0.1, 1000).required(8);
     private static final NumberInput VARIABLE =
-            number("qk", "q_k", KN_PER_M, 0, 1000).required(5);
-    private static final NumberInput DELTA = number("delta", "δ", NONE, 0.4, 1).required(0.85);
+            FIELDS.number("qk", "q_k", KN_PER_M, 0, 1000).required(5);
+    private static final NumberInput DELTA =
+            FIELDS.number("delta", "δ", NONE, 0.4, 1).required(0.85);
     private static final Clause ELASTIC = DM1996.clause("4.1.1.2");
     private static final Clause REDISTRIBUTED = DM1996.clause("4.1.1.3");
 

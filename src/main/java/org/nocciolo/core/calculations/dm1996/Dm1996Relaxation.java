@@ -29,22 +29,22 @@ final class Dm1996Relaxation extends DecreeCalculation {
     private static final Clause CLAUSE = PrestressingSteel.RELAXATION;
     private static final String SHORT = "tested-120-hours";
     private static final String LONG = "tested-longer";
-    private static final ChoiceInput PRODUCT = choice("product", "strand", "wire", "braid", "bar");
+    private static final ChoiceInput PRODUCT = FIELDS.choice("product", "strand", "wire", "braid", "bar");
     private static final NumberInput STRENGTH =
-            number("fptk", "f_ptk", MPA, 800, 2400).required(1860);
+            FIELDS.number("fptk", "f_ptk", MPA, 800, 2400).required(1860);
     private static final NumberInput YIELD =
-            number("fpyk", "f_pyk", MPA, 500, 2400).required(1600).when(PRODUCT, "bar");
+            FIELDS.number("fpyk", "f_pyk", MPA, 500, 2400).required(1600).when(PRODUCT, "bar");
     private static final NumberInput STRESS =
-            number("sigmaSpi", "σ_spi", MPA, 100, 2400).required(1300);
-    private static final ChoiceInput DATA = choice("relaxationData", "untested", SHORT, LONG);
+            FIELDS.number("sigmaSpi", "σ_spi", MPA, 100, 2400).required(1300);
+    private static final ChoiceInput DATA = FIELDS.choice("relaxationData", "untested", SHORT, LONG);
     private static final NumberInput AT_120 =
-            number("loss120", "Δσ_r120", MPA, 0, 300).required(45).when(DATA, SHORT);
+            FIELDS.number("loss120", "Δσ_r120", MPA, 0, 300).required(45).when(DATA, SHORT);
     private static final NumberInput AT_1000 =
-            number("loss1000", "Δσ_r1000", MPA, 0, 300).required(60).when(DATA, LONG);
+            FIELDS.number("loss1000", "Δσ_r1000", MPA, 0, 300).required(60).when(DATA, LONG);
     private static final ChoiceInput HOURS =
-            choice("testHours", "2000", "5000", "10000").when(DATA, LONG);
+            FIELDS.choice("testHours", "2000", "5000", "10000").when(DATA, LONG);
     private static final NumberInput AT_END =
-            number("lossAtEnd", "Δσ_rt", MPA, 0, 300).required(68).when(DATA, LONG);
+            FIELDS.number("lossAtEnd", "Δσ_rt", MPA, 0, 300).required(68).when(DATA, LONG);
     private static final Map<String, Double> EXTRAPOLATION = Map.of("2000", 9.0, "5000", 3.0, "10000", 1.5);
 
     Dm1996Relaxation() {

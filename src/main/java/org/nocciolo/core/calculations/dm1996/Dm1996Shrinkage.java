@@ -27,22 +27,22 @@ final class Dm1996Shrinkage extends DecreeCalculation {
     private static final Clause CREEP = DM1996.clause("2.1.7");
     private static final double MATURE_DAYS = 28;
     private static final NumberInput AREA =
-            number("area", "A_c", MM2, 1000, 1e8).required(250_000);
+            FIELDS.number("area", "A_c", MM2, 1000, 1e8).required(250_000);
     private static final NumberInput PERIMETER =
-            number("perimeter", "u", MM, 50, 1e5).required(2000);
-    private static final ChoiceInput HUMIDITY = choice("humidity", "55", "75");
+            FIELDS.number("perimeter", "u", MM, 50, 1e5).required(2000);
+    private static final ChoiceInput HUMIDITY = FIELDS.choice("humidity", "55", "75");
     private static final NumberInput DRYING = age("dryingAge", "t_0,s", 1).required(7);
     private static final NumberInput LOADING = age("loadingAge", "t_0", 3).required(28);
     private static final NumberInput STRESS =
-            number("sigmaC", "σ_c", MPA, 0, 60).example(6);
-    private static final NumberInput EARLY_STRENGTH = number("RckAtLoading", "R_ckj", MPA, 1, 55);
+            FIELDS.number("sigmaC", "σ_c", MPA, 0, 60).example(6);
+    private static final NumberInput EARLY_STRENGTH = FIELDS.number("RckAtLoading", "R_ckj", MPA, 1, 55);
 
     Dm1996Shrinkage() {
         super("shrinkage-creep");
     }
 
     private static NumberInput age(String path, String symbol, int least) {
-        return number(path, symbol, DAY, least, 10_000).entered(NumberInput.Entry.WHOLE);
+        return FIELDS.number(path, symbol, DAY, least, 10_000).entered(NumberInput.Entry.WHOLE);
     }
 
     @Override

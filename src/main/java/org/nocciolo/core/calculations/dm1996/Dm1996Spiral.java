@@ -32,7 +32,7 @@ import org.nocciolo.core.sketches.RankingSketch;
 final class Dm1996Spiral extends DecreeCalculation {
     private static final Clause CLAUSE = DM1996.clause("4.2.1.5");
     private static final NumberInput CORE =
-            number("coreDiameter", "D_n", MM, 100, 3000).required(350);
+            FIELDS.number("coreDiameter", "D_n", MM, 100, 3000).required(350);
     private static final NumberInput AXIAL =
             NumberInput.of("NEd", "N_Ed", KN, 0, 1e7).example(1800);
 

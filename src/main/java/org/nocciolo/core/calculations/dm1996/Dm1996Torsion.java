@@ -30,19 +30,20 @@ final class Dm1996Torsion extends DecreeCalculation {
     private static final NumberInput HEIGHT =
             NumberInput.of("section.h", "h", MM, 50, 10_000).required(500);
     private static final NumberInput WALL =
-            number("section.wall", "t_w", MM, 50, 2000).required(100).when(SHAPE, BOX);
+            FIELDS.number("section.wall", "t_w", MM, 50, 2000).required(100).when(SHAPE, BOX);
     private static final NumberInput AXIS =
             NumberInput.of("axisDistance", "a", MM, 15, 200).required(40);
     private static final NumberInput COUNT =
-            count("torsionBars.count", "n_l", 4, 200).required(6);
+            FIELDS.count("torsionBars.count", "n_l", 4, 200).required(6);
     private static final NumberInput BAR =
-            number("torsionBars.diameter", "Ø_l", MM, 4, 50).required(14);
-    private static final NumberInput LEGS = count("stirrups.legs", "n_w", 2, 20).byDefault(2);
+            FIELDS.number("torsionBars.diameter", "Ø_l", MM, 4, 50).required(14);
+    private static final NumberInput LEGS =
+            FIELDS.count("stirrups.legs", "n_w", 2, 20).byDefault(2);
     private static final NumberInput TORQUE =
-            number("TEd", "T_Ed", KNM, -1e6, 1e6).example(15);
+            FIELDS.number("TEd", "T_Ed", KNM, -1e6, 1e6).example(15);
     private static final NumberInput SHEAR = CommonInputs.SHEAR.byDefault(0);
-    private static final NumberInput TENDONS = number("Ap", "A_p", MM2, 1, 1e6);
-    private static final NumberInput TENDON_STRENGTH = number("fp1k", "f_p1k", MPA, 500, 2200);
+    private static final NumberInput TENDONS = FIELDS.number("Ap", "A_p", MM2, 1, 1e6);
+    private static final NumberInput TENDON_STRENGTH = FIELDS.number("fp1k", "f_p1k", MPA, 500, 2200);
 
     Dm1996Torsion() {
         super("torsion");

@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.dm1996;
 
+import static org.nocciolo.core.calculations.dm1996.DecreeCalculation.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.abs;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.min;
@@ -27,13 +28,13 @@ import org.nocciolo.core.sheet.StepDraft;
 
 /** The actions that both shear calculations share: the design shear with its corrections, and the axial force. */
 final class ShearActions {
-    private static final NumberInput REGION_MOMENT = DecreeCalculation.number("MMax", "M_Sdu", KNM, -1e7, 1e7);
-    private static final NumberInput MODULUS = DecreeCalculation.number("W", "W", MM3, 1e3, 1e12);
-    private static final NumberInput DECOMPRESSION = DecreeCalculation.number("M0", "M_0", KNM, 0, 1e7);
-    private static final NumberInput HAUNCH = DecreeCalculation.number("Vmd", "V_md", KN, -1e6, 1e6);
-    private static final NumberInput TENDON = DecreeCalculation.number("Vpd", "V_pd", KN, -1e6, 1e6);
-    private static final NumberInput NEAR = DecreeCalculation.number("VNear", "V_v", KN, 0, 1e6);
-    private static final NumberInput DISTANCE = DecreeCalculation.number("av", "a_v", MM, 1, 20_000);
+    private static final NumberInput REGION_MOMENT = FIELDS.number("MMax", "M_Sdu", KNM, -1e7, 1e7);
+    private static final NumberInput MODULUS = FIELDS.number("W", "W", MM3, 1e3, 1e12);
+    private static final NumberInput DECOMPRESSION = FIELDS.number("M0", "M_0", KNM, 0, 1e7);
+    private static final NumberInput HAUNCH = FIELDS.number("Vmd", "V_md", KN, -1e6, 1e6);
+    private static final NumberInput TENDON = FIELDS.number("Vpd", "V_pd", KN, -1e6, 1e6);
+    private static final NumberInput NEAR = FIELDS.number("VNear", "V_v", KN, 0, 1e6);
+    private static final NumberInput DISTANCE = FIELDS.number("av", "a_v", MM, 1, 20_000);
     private static final Clause NEAR_SUPPORT = DM1996.clause("4.2.2.4.2");
 
     static final List<Input> INPUTS = List.of(

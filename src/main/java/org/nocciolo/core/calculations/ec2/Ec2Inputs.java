@@ -4,6 +4,7 @@ import static org.nocciolo.core.sheet.Unit.DAY;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.codes.ConcreteClass;
 import org.nocciolo.core.codes.ec2.AnnexValue;
@@ -16,6 +17,7 @@ import org.nocciolo.core.sheet.Unit;
 
 /** What the calculations of this package ask for alike. */
 public final class Ec2Inputs {
+    private static final InputFields FIELDS = new InputFields("ec2");
     public static final ChoiceInput CEMENT =
             ChoiceInput.byDefault("cementClass", List.of("S", "N", "R"), "N").labelled("ec2.input.cementClass");
 
@@ -39,15 +41,15 @@ public final class Ec2Inputs {
     }
 
     public static NumberInput number(String path, String symbol, Unit unit, double least, double most) {
-        return NumberInput.of(path, symbol, unit, least, most).labelled("ec2.input." + path);
+        return FIELDS.number(path, symbol, unit, least, most);
     }
 
     public static ChoiceInput choice(String path, String... options) {
-        return ChoiceInput.byDefault(path, List.of(options), options[0]).labelled("ec2.input." + path);
+        return FIELDS.choice(path, options);
     }
 
     public static ChoiceInput flag(String path) {
-        return ChoiceInput.flag(path, false).labelled("ec2.input." + path);
+        return FIELDS.flag(path);
     }
 
     /** From 4 days, since 3.1.2(5) gives no strength up to 3, to a century. */

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.codes.ConcreteClass;
-import org.nocciolo.core.codes.SteelGrade;
 import org.nocciolo.core.codes.ec2.AnnexValue;
 import org.nocciolo.core.codes.ec2.Ec2Italy;
 import org.nocciolo.core.inputs.ChoiceInput;
@@ -60,7 +59,7 @@ final class NationalStrengthsCalculation implements Ec2Calculation {
                 new Ec2Italy(gammaC, situation.equals(ACCIDENTAL) ? AnnexValue.GAMMA_S_ACCIDENTAL : AnnexValue.GAMMA_S);
         ConcreteClass grade = ConcreteClass.named(inputs.get(MATERIALS.concrete()));
         Strengths strengths = strengths(writer, code, gammaC, grade);
-        Steel steel = new Steel(writer, code, SteelGrade.valueOf(inputs.get(MaterialInputs.STEEL)), Optional.empty());
+        Steel steel = new Steel(writer, code, MaterialInputs.steelGrade(inputs), Optional.empty());
         steel.epsYd();
         steel.epsUd();
         SheetWriter sheet = writer.about("ec2National");

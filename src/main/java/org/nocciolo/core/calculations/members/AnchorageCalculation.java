@@ -20,7 +20,6 @@ import org.nocciolo.core.codes.BarRules;
 import org.nocciolo.core.codes.ConcreteClass;
 import org.nocciolo.core.codes.DesignCode;
 import org.nocciolo.core.codes.LimitStateCode;
-import org.nocciolo.core.codes.SteelGrade;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
 import org.nocciolo.core.inputs.Inputs;
@@ -92,7 +91,7 @@ public final class AnchorageCalculation implements Calculation {
         BarRules barRules = rules.apply(concrete.grade());
         Quantity diameter = new BarSizes(sheet, materials.code(), concrete, barRules)
                 .check(
-                        SteelGrade.valueOf(inputs.get(MaterialInputs.STEEL)),
+                        MaterialInputs.steelGrade(inputs),
                         inputs.get(BarLimitsCalculation.DIAMETER),
                         inputs.get(BUNDLE));
         BarAnchorage.Bar bar = new BarAnchorage.Bar(

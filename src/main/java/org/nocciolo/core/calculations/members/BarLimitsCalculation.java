@@ -15,7 +15,6 @@ import org.nocciolo.core.codes.BarRules;
 import org.nocciolo.core.codes.ConcreteClass;
 import org.nocciolo.core.codes.DesignCode;
 import org.nocciolo.core.codes.LimitStateCode;
-import org.nocciolo.core.codes.SteelGrade;
 import org.nocciolo.core.inputs.Input;
 import org.nocciolo.core.inputs.Inputs;
 import org.nocciolo.core.inputs.NumberInput;
@@ -79,7 +78,7 @@ public final class BarLimitsCalculation implements Calculation {
         Concrete concrete = materials.concrete(sheet, inputs);
         Quantity diameter = inputs.get(DIAMETER);
         BarSizes sizes = new BarSizes(sheet, materials.code(), concrete, rules.apply(concrete.grade()));
-        sizes.check(SteelGrade.valueOf(inputs.get(MaterialInputs.STEEL)), diameter, inputs.get(BUNDLE));
+        sizes.check(MaterialInputs.steelGrade(inputs), diameter, inputs.get(BUNDLE));
         inputs.find(STRAND).ifPresent(sizes::checkStrand);
         Optional<BarSizes.Bearing> bearing = inputs.find(HALF_SPACING)
                 .map(distance -> new BarSizes.Bearing(

@@ -54,7 +54,7 @@ final class RotationCalculation implements Calculation {
         }
         SheetWriter sheet = writer.about("hinge");
         Concrete concrete = materials.concrete(sheet, inputs);
-        SteelGrade steel = SteelGrade.valueOf(inputs.get(MaterialInputs.STEEL));
+        SteelGrade steel = MaterialInputs.steelGrade(inputs);
         RotationCapacity.redistribution(sheet, concrete, steel, inputs.get(DEPTH_RATIO), inputs.find(DELTA));
         inputs.find(CHARTED)
                 .map(charted -> RotationCapacity.allowable(sheet, concrete, steel, charted, inputs.get(SLENDERNESS)))

@@ -1,7 +1,6 @@
 package org.nocciolo.core.calculations.ntc;
 
-import static org.nocciolo.core.calculations.ntc.NtcCalculation.count;
-import static org.nocciolo.core.calculations.ntc.NtcCalculation.number;
+import static org.nocciolo.core.calculations.ntc.NtcCalculation.FIELDS;
 import static org.nocciolo.core.calculations.ntc.NtcConfinement.CORE;
 import static org.nocciolo.core.calculations.ntc.NtcConfinement.HOOPS;
 import static org.nocciolo.core.calculations.ntc.NtcConfinement.LEGS_X;
@@ -49,14 +48,15 @@ final class ConfinedColumnInputs {
     private static final NumberInput DIAMETER =
             NumberInput.of("section.diameter", "D", MM, 150, 3000).required(450).when(CORE, HOOPS, SPIRAL);
     private static final NumberInput COVER =
-            number("stirrupCover", "c", MM, 10, 100).required(30);
-    private static final NumberInput BAR = number("diameter", "Ø", MM, 6, 40).required(20);
+            FIELDS.number("stirrupCover", "c", MM, 10, 100).required(30);
+    private static final NumberInput BAR =
+            FIELDS.number("diameter", "Ø", MM, 6, 40).required(20);
     private static final NumberInput ALONG_WIDTH =
-            count("barsAlongB", "n_b", 2, 20).required(3).when(CORE, RECTANGLE);
+            FIELDS.count("barsAlongB", "n_b", 2, 20).required(3).when(CORE, RECTANGLE);
     private static final NumberInput ALONG_HEIGHT =
-            count("barsAlongH", "n_h", 2, 20).required(3).when(CORE, RECTANGLE);
+            FIELDS.count("barsAlongH", "n_h", 2, 20).required(3).when(CORE, RECTANGLE);
     private static final NumberInput RING =
-            count("ringBars", "n", 4, 60).required(8).when(CORE, HOOPS, SPIRAL);
+            FIELDS.count("ringBars", "n", 4, 60).required(8).when(CORE, HOOPS, SPIRAL);
 
     static final List<Input> ALL = List.of(
             CORE,

@@ -23,7 +23,7 @@ final class InSituation extends NtcCalculation {
         super(under.apply(Ntc2018.CODE).id());
         this.under = under;
         this.situations = List.of(situations);
-        this.situation = choice(
+        this.situation = FIELDS.choice(
                 "situation", this.situations.stream().map(NtcSituation::option).toArray(String[]::new));
     }
 

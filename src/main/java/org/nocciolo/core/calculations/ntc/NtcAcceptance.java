@@ -34,8 +34,9 @@ import org.nocciolo.core.sheet.Symbol;
 final class NtcAcceptance extends NtcCalculation {
     private static final String TYPE_A = "ntc-control-a";
     private static final String TYPE_B = "ntc-control-b";
-    private static final ChoiceInput TYPE = choice("control", TYPE_A, TYPE_B);
-    static final NumberInput SPECIFIED = number("Rck", "R_ck", MPA, 10, 105).required(30);
+    private static final ChoiceInput TYPE = FIELDS.choice("control", TYPE_A, TYPE_B);
+    static final NumberInput SPECIFIED =
+            FIELDS.number("Rck", "R_ck", MPA, 10, 105).required(30);
     private static final NumberInput STRENGTH =
             NumberInput.of("strength", "R_c#", MPA, 1, 200).required(35);
     private static final ListInput THREE =
@@ -43,12 +44,12 @@ final class NtcAcceptance extends NtcCalculation {
     private static final ListInput SERIES = samples(
                     "sampleSeries", 15, 60, 36, 39, 33, 41, 37, 35, 38, 31, 40, 36, 34, 42, 37, 35, 38)
             .when(TYPE, TYPE_B);
-    private static final NumberInput VOLUME = number("pourVolume", "V", M3, 0.1, 100_000);
-    private static final NumberInput DAYS = count("castingDays", "n_g", 1, 1000);
-    private static final NumberInput AGE = number("testAge", "t", DAY, 28, 1000);
-    private static final NumberInput FIRST_CUBE = number("firstCube", "R_a", MPA, 1, 200);
-    private static final NumberInput SECOND_CUBE = number("secondCube", "R_b", MPA, 1, 200);
-    private static final ChoiceInput FRACTILES = flag("normalFractiles").when(TYPE, TYPE_B);
+    private static final NumberInput VOLUME = FIELDS.number("pourVolume", "V", M3, 0.1, 100_000);
+    private static final NumberInput DAYS = FIELDS.count("castingDays", "n_g", 1, 1000);
+    private static final NumberInput AGE = FIELDS.number("testAge", "t", DAY, 28, 1000);
+    private static final NumberInput FIRST_CUBE = FIELDS.number("firstCube", "R_a", MPA, 1, 200);
+    private static final NumberInput SECOND_CUBE = FIELDS.number("secondCube", "R_b", MPA, 1, 200);
+    private static final ChoiceInput FRACTILES = FIELDS.flag("normalFractiles").when(TYPE, TYPE_B);
     private static final double MARGIN = 3.5;
 
     NtcAcceptance() {

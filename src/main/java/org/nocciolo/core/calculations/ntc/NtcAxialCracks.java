@@ -31,7 +31,7 @@ final class NtcAxialCracks extends NtcCalculation {
     private static final NumberInput AXIAL =
             NumberInput.of("N", "N", KN, -1e6, 1e6).required(-100);
     private static final NumberInput MOMENT = CommonInputs.SERVICE_MOMENT.required(5);
-    private static final ChoiceInput COMBINATION = choice("combination", NtcCrackWidth.LASTING, "frequent");
+    private static final ChoiceInput COMBINATION = FIELDS.choice("combination", NtcCrackWidth.LASTING, "frequent");
 
     private final MaterialInputs materials;
 

@@ -37,25 +37,25 @@ final class NtcBarProduct extends NtcCalculation {
     private static final String COIL = "ntc-coil";
     private static final String STRAIGHTENED = "ntc-straightened-coil";
     private static final String MESH = "ntc-welded-mesh";
-    private static final ChoiceInput PRODUCT = choice("barProduct", BAR, COIL, STRAIGHTENED, MESH);
+    private static final ChoiceInput PRODUCT = FIELDS.choice("barProduct", BAR, COIL, STRAIGHTENED, MESH);
     private static final NumberInput DIAMETER =
-            number("nominalDiameter", "Ø", MM, 4, 50).required(16);
+            FIELDS.number("nominalDiameter", "Ø", MM, 4, 50).required(16);
     private static final NumberInput LENGTH =
-            number("pieceLength", "l", MM, 100, 15_000).required(1000);
+            FIELDS.number("pieceLength", "l", MM, 100, 15_000).required(1000);
     private static final NumberInput MASS =
-            number("pieceMass", "m", KG, 0.01, 250).required(1.55);
+            FIELDS.number("pieceMass", "m", KG, 0.01, 250).required(1.55);
     private static final NumberInput RIBS =
-            number("ribArea", "f_r", NONE, 0.001, 0.3).example(0.065);
-    private static final NumberInput EARLY_BOND = number("bondAtHundredth", "τ_0.01", MPA, 0, 50);
-    private static final NumberInput MIDDLE_BOND = number("bondAtTenth", "τ_0.1", MPA, 0, 50);
-    private static final NumberInput LATE_BOND = number("bondAtMillimetre", "τ_1", MPA, 0, 50);
-    private static final NumberInput PEAK_BOND = number("bondAtFailure", "τ_r", MPA, 0, 50);
+            FIELDS.number("ribArea", "f_r", NONE, 0.001, 0.3).example(0.065);
+    private static final NumberInput EARLY_BOND = FIELDS.number("bondAtHundredth", "τ_0.01", MPA, 0, 50);
+    private static final NumberInput MIDDLE_BOND = FIELDS.number("bondAtTenth", "τ_0.1", MPA, 0, 50);
+    private static final NumberInput LATE_BOND = FIELDS.number("bondAtMillimetre", "τ_1", MPA, 0, 50);
+    private static final NumberInput PEAK_BOND = FIELDS.number("bondAtFailure", "τ_r", MPA, 0, 50);
     private static final NumberInput THINNER =
-            number("thinnerWire", "Ø_2", MM, 4, 50).required(10).when(PRODUCT, MESH);
+            FIELDS.number("thinnerWire", "Ø_2", MM, 4, 50).required(10).when(PRODUCT, MESH);
     private static final NumberInput PITCH =
-            number("meshPitch", "i", MM, 20, 1000).required(200).when(PRODUCT, MESH);
+            FIELDS.number("meshPitch", "i", MM, 20, 1000).required(200).when(PRODUCT, MESH);
     private static final NumberInput WELD =
-            number("weldForce", "F_w", KN, 0, 500).example(25).when(PRODUCT, MESH);
+            FIELDS.number("weldForce", "F_w", KN, 0, 500).example(25).when(PRODUCT, MESH);
 
     NtcBarProduct() {
         super("bar-product-tests");
@@ -71,7 +71,7 @@ final class NtcBarProduct extends NtcCalculation {
     @Override
     public void write(SheetWriter writer, Inputs inputs) {
         SheetWriter sheet = writer.about("ntcProduct");
-        SteelGrade grade = SteelGrade.valueOf(inputs.get(MaterialInputs.STEEL));
+        SteelGrade grade = MaterialInputs.steelGrade(inputs);
         String product = inputs.get(PRODUCT);
         Quantity diameter = inputs.get(DIAMETER);
         Bounds sizes = new Bounds(sheet, product.equals(MESH) ? MESHES : NTC2018.clause("11.3.2.4"));

@@ -1,12 +1,13 @@
 package org.nocciolo.core.calculations.ntc;
 
+import static org.nocciolo.core.calculations.ntc.NtcCalculation.FIELDS;
+
 import java.util.List;
 import java.util.Optional;
 import org.nocciolo.core.calculations.bending.BendingBasis;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.calculations.common.SectionInputs;
 import org.nocciolo.core.codes.CompressionRules;
-import org.nocciolo.core.codes.SteelGrade;
 import org.nocciolo.core.codes.ntc.Ntc2018;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
@@ -27,7 +28,7 @@ record NtcBending(Ntc2018 code) implements BendingBasis {
     private static final String HARDENING = "ntc-hardening";
     private static final ChoiceInput LAW = ChoiceInput.byDefault("law", List.of(PARABOLA, "bilinear", BLOCK), PARABOLA);
 
-    static final ChoiceInput STEEL_LAW = NtcCalculation.choice("steelLaw", "ntc-plastic", HARDENING);
+    static final ChoiceInput STEEL_LAW = FIELDS.choice("steelLaw", "ntc-plastic", HARDENING);
 
     @Override
     public List<Input> inputs() {
@@ -71,8 +72,7 @@ record NtcBending(Ntc2018 code) implements BendingBasis {
 
     static DesignLaws withSteelLaw(SheetWriter sheet, Inputs inputs, DesignLaws plastic) {
         return inputs.get(STEEL_LAW).equals(HARDENING)
-                ? plastic.hardeningBy(
-                        NtcLaws.hardening(sheet, SteelGrade.valueOf(inputs.get(MaterialInputs.STEEL)), plastic))
+                ? plastic.hardeningBy(NtcLaws.hardening(sheet, MaterialInputs.steelGrade(inputs), plastic))
                 : plastic;
     }
 }

@@ -22,7 +22,8 @@ import org.nocciolo.core.sheet.SheetWriter;
 /** A rectangular column under moments about both axes, checked against its exact domain and by [4.1.19]. */
 final class NtcBiaxial extends NtcCalculation {
     private static final Clause CLAUSE = Ntc2018.SECTION_CHECKS;
-    private static final NumberInput LENGTH = number("l0", "l_0", M, 0.5, 50).byDefault(3);
+    private static final NumberInput LENGTH =
+            FIELDS.number("l0", "l_0", M, 0.5, 50).byDefault(3);
     static final RoundColumnCalculation.Rules ROUND = new RoundColumnCalculation.Rules(
             Ntc2018.SECTION_CHECKS,
             Ntc2018.SECTION_CHECKS,

@@ -21,12 +21,13 @@ import org.nocciolo.core.sheet.SheetWriter;
 final class NtcBuildingSway extends NtcCalculation {
     private static final Clause CLAUSE = NTC2018.clause("4.1.2.3.9.2");
     private static final NumberInput STOREYS =
-            count("buildingStoreys", "n", 1, 100).required(6);
+            FIELDS.count("buildingStoreys", "n", 1, 100).required(6);
     private static final NumberInput HEIGHT =
-            number("buildingHeight", "L", M, 2, 400).required(19);
+            FIELDS.number("buildingHeight", "L", M, 2, 400).required(19);
     private static final NumberInput INERTIA =
-            number("bracingInertia", "ΣI_c", MM4, 1e8, 1e16).required(2e12);
-    private static final NumberInput LOAD = number("PEd", "P_Ed", KN, 1, 1e8).required(25_000);
+            FIELDS.number("bracingInertia", "ΣI_c", MM4, 1e8, 1e16).required(2e12);
+    private static final NumberInput LOAD =
+            FIELDS.number("PEd", "P_Ed", KN, 1, 1e8).required(25_000);
 
     private final MaterialInputs materials;
 

@@ -24,9 +24,9 @@ final class NtcCombinations extends NtcCalculation {
     private static final NumberInput PRESTRESS = effect("Pk", "P");
     private static final NumberInput SEISMIC = effect("earthquake", "E");
     private static final NumberInput ACCIDENTAL = effect("Ad", "A_d");
-    private static final ChoiceInput MOUNTAIN = flag("above1000m");
-    private static final ChoiceInput DEFINED = flag("wellDefinedG2");
-    private static final ChoiceInput FACTORS = choice("factors", "factors-a1", EQUILIBRIUM, GROUND);
+    private static final ChoiceInput MOUNTAIN = FIELDS.flag("above1000m");
+    private static final ChoiceInput DEFINED = FIELDS.flag("wellDefinedG2");
+    private static final ChoiceInput FACTORS = FIELDS.choice("factors", "factors-a1", EQUILIBRIUM, GROUND);
     private static final List<Kind> KINDS = List.of(
             new Kind(effect("homes", "Q_1").example(30), NtcAction.HOMES),
             new Kind(effect("offices", "Q_2"), NtcAction.OFFICES),
@@ -46,7 +46,7 @@ final class NtcCombinations extends NtcCalculation {
     }
 
     private static NumberInput effect(String path, String symbol) {
-        return number(path, symbol, KNM, -1e6, 1e6);
+        return FIELDS.number(path, symbol, KNM, -1e6, 1e6);
     }
 
     @Override

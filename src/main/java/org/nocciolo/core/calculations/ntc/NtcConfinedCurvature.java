@@ -33,8 +33,8 @@ import org.nocciolo.core.sketches.ConfinedSketch;
 final class NtcConfinedCurvature extends NtcCalculation {
     private static final String SOFTENING = "ntc-softening";
     private static final String CHARACTERISTIC = "ntc-characteristic-strengths";
-    private static final ChoiceInput LAW = choice("confinedLaw", "parabola-rectangle", SOFTENING);
-    private static final ChoiceInput STRENGTHS = choice("strengths", "ntc-design-strengths", CHARACTERISTIC);
+    private static final ChoiceInput LAW = FIELDS.choice("confinedLaw", "parabola-rectangle", SOFTENING);
+    private static final ChoiceInput STRENGTHS = FIELDS.choice("strengths", "ntc-design-strengths", CHARACTERISTIC);
     private static final NumberInput AXIAL =
             NumberInput.of("NEd", "N_Ed", KN, 0, 1e6).required(900);
 

@@ -28,15 +28,17 @@ final class NtcConfinement extends NtcCalculation {
     static final String SPIRAL = "core-in-spiral";
     static final MaterialInputs ORDINARY =
             new MaterialInputs(Ntc2018.CODE, ConcreteClass.ORDINARY, Ntc2018.CODE.usualConcrete());
-    static final ChoiceInput CORE = choice("core", RECTANGLE, HOOPS, SPIRAL);
+    static final ChoiceInput CORE = FIELDS.choice("core", RECTANGLE, HOOPS, SPIRAL);
     private static final NumberInput SIDE_X =
-            number("bx", "b_x", MM, 100, 3000).required(340).when(CORE, RECTANGLE);
+            FIELDS.number("bx", "b_x", MM, 100, 3000).required(340).when(CORE, RECTANGLE);
     private static final NumberInput SIDE_Y =
-            number("by", "b_y", MM, 100, 3000).required(340).when(CORE, RECTANGLE);
-    static final NumberInput LEGS_X = count("legsX", "n_x", 2, 12).required(3).when(CORE, RECTANGLE);
-    static final NumberInput LEGS_Y = count("legsY", "n_y", 2, 12).required(3).when(CORE, RECTANGLE);
+            FIELDS.number("by", "b_y", MM, 100, 3000).required(340).when(CORE, RECTANGLE);
+    static final NumberInput LEGS_X =
+            FIELDS.count("legsX", "n_x", 2, 12).required(3).when(CORE, RECTANGLE);
+    static final NumberInput LEGS_Y =
+            FIELDS.count("legsY", "n_y", 2, 12).required(3).when(CORE, RECTANGLE);
     private static final NumberInput DIAMETER =
-            number("coreDiameter", "D_0", MM, 100, 3000).required(340).when(CORE, HOOPS, SPIRAL);
+            FIELDS.number("coreDiameter", "D_0", MM, 100, 3000).required(340).when(CORE, HOOPS, SPIRAL);
 
     NtcConfinement() {
         super("confined-core");

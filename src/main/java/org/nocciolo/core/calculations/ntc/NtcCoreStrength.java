@@ -38,7 +38,7 @@ final class NtcCoreStrength extends NtcCalculation {
     /** For cores up to 20 MPa, then in steps of 5 MPa. */
     private static final List<Double> FACTORS = List.of(1.10, 1.09, 1.08, 1.06, 1.04, 1.0);
 
-    private static final ChoiceInput TALL = flag("tallCores");
+    private static final ChoiceInput TALL = FIELDS.flag("tallCores");
 
     NtcCoreStrength() {
         super("in-situ-strength");

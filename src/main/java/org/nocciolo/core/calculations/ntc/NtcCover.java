@@ -26,17 +26,18 @@ final class NtcCover extends NtcCalculation {
     private static final Clause TABLE = CIRCOLARE.clause("C4.1.6.1.3, Tab. C4.1.IV");
     private static final String BARS = "reinforcing-bars";
     private static final ChoiceInput EXPOSURE = ChoiceInput.required("exposure", NtcEnvironment.EXPOSURES, "XC3");
-    private static final ChoiceInput STEEL = choice("reinforcement", BARS, "strands-or-plain-wires");
-    private static final ChoiceInput SLAB = flag("slabGeometry");
-    private static final ChoiceInput CENTURY = flag("hundredYears");
-    private static final ChoiceInput QUALITY = flag("qualityControl");
+    private static final ChoiceInput STEEL = FIELDS.choice("reinforcement", BARS, "strands-or-plain-wires");
+    private static final ChoiceInput SLAB = FIELDS.flag("slabGeometry");
+    private static final ChoiceInput CENTURY = FIELDS.flag("hundredYears");
+    private static final ChoiceInput QUALITY = FIELDS.flag("qualityControl");
     private static final NumberInput DIAMETER =
-            number("diameter", "Ø", MM, 3, 160).required(20);
+            FIELDS.number("diameter", "Ø", MM, 3, 160).required(20);
     private static final NumberInput STIRRUP =
-            number("stirrupDiameter", "Ø_w", MM, 0, 20).byDefault(8).when(STEEL, BARS);
+            FIELDS.number("stirrupDiameter", "Ø_w", MM, 0, 20).byDefault(8).when(STEEL, BARS);
     private static final NumberInput TOLERANCE =
-            number("deviation", "Δc_dev", MM, 0, 30).byDefault(10);
-    private static final NumberInput PROVIDED = number("cover", "c", MM, 5, 200).example(35);
+            FIELDS.number("deviation", "Δc_dev", MM, 0, 30).byDefault(10);
+    private static final NumberInput PROVIDED =
+            FIELDS.number("cover", "c", MM, 5, 200).example(35);
 
     /** Bars in plates, other bars, tendons in plates and other tendons; for each, from C0 up and below it. */
     private static final Map<NtcEnvironment, List<Integer>> COVERS = Map.of(

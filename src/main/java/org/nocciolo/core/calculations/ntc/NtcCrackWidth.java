@@ -24,7 +24,7 @@ import org.nocciolo.core.sheet.SheetWriter;
 /** The crack width of a beam under the quasi-permanent or the frequent combination. */
 final class NtcCrackWidth extends NtcCalculation {
     static final String LASTING = "quasi-permanent";
-    private static final ChoiceInput COMBINATION = choice("combination", LASTING, "frequent-combination");
+    private static final ChoiceInput COMBINATION = FIELDS.choice("combination", LASTING, "frequent-combination");
 
     private final MaterialInputs materials;
 

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.nocciolo.core.calculations.common.MaterialInputs;
-import org.nocciolo.core.codes.SteelGrade;
 import org.nocciolo.core.codes.ntc.Ntc2018;
 import org.nocciolo.core.inputs.Input;
 import org.nocciolo.core.inputs.Inputs;
@@ -29,9 +28,9 @@ import org.nocciolo.core.sheet.SheetWriter;
 /** The design diagrams of concrete and steel, each read at one strain. */
 final class NtcDesignLaws extends NtcCalculation {
     private static final NumberInput CONCRETE_STRAIN =
-            number("strain", "ε_c", PER_MILLE, 0, 3.5).byDefault(1);
+            FIELDS.number("strain", "ε_c", PER_MILLE, 0, 3.5).byDefault(1);
     private static final NumberInput STEEL_STRAIN =
-            number("steelStrain", "ε_s", PER_MILLE, 0, 67.5).byDefault(10);
+            FIELDS.number("steelStrain", "ε_s", PER_MILLE, 0, 67.5).byDefault(10);
 
     private final MaterialInputs materials;
 
@@ -56,7 +55,7 @@ final class NtcDesignLaws extends NtcCalculation {
         concrete(sheet, concrete, inputs.get(CONCRETE_STRAIN));
         Steel steel = materials.steel(sheet, inputs);
         DesignLaws laws = DesignLaws.parabolaRectangle(concrete, steel);
-        Quantity slope = NtcLaws.hardening(sheet, steel, SteelGrade.valueOf(inputs.get(MaterialInputs.STEEL)));
+        Quantity slope = NtcLaws.hardening(sheet, steel, MaterialInputs.steelGrade(inputs));
         steel(sheet.about("ntcLaws"), laws, laws.hardeningBy(slope), inputs.get(STEEL_STRAIN));
     }
 

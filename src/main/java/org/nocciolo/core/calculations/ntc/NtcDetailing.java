@@ -35,7 +35,7 @@ final class NtcDetailing extends NtcCalculation {
     private static final String BEAM = "ntc-beam";
     private static final String COLUMN = "ntc-column";
     private static final String ROUND = "ntc-round-column";
-    private static final ChoiceInput MEMBER = choice("member", BEAM, COLUMN, ROUND);
+    private static final ChoiceInput MEMBER = FIELDS.choice("member", BEAM, COLUMN, ROUND);
     private static final NumberInput WIDTH =
             NumberInput.of("section.b", "b", MM, 100, 3000).required(300).when(MEMBER, BEAM, COLUMN);
     private static final NumberInput HEIGHT =
@@ -44,30 +44,32 @@ final class NtcDetailing extends NtcCalculation {
             NumberInput.of("section.diameter", "D", MM, 100, 3000).required(450).when(MEMBER, ROUND);
     private static final NumberInput AXIS =
             NumberInput.of("axisDistance", "a", MM, 15, 200).required(45);
-    private static final NumberInput BAR = number("diameter", "Ø", MM, 6, 40).required(16);
+    private static final NumberInput BAR =
+            FIELDS.number("diameter", "Ø", MM, 6, 40).required(16);
     private static final NumberInput TENSION =
-            count("tensionBars", "n_t", 1, 30).required(3).when(MEMBER, BEAM);
+            FIELDS.count("tensionBars", "n_t", 1, 30).required(3).when(MEMBER, BEAM);
     private static final NumberInput COMPRESSION =
-            count("compressionBars", "n_c", 0, 30).byDefault(0).when(MEMBER, BEAM);
+            FIELDS.count("compressionBars", "n_c", 0, 30).byDefault(0).when(MEMBER, BEAM);
     private static final NumberInput LEGS = StirrupInputs.LEGS.when(MEMBER, BEAM);
     private static final NumberInput ALONG_WIDTH =
-            count("barsAlongB", "n_b", 2, 30).required(2).when(MEMBER, COLUMN);
+            FIELDS.count("barsAlongB", "n_b", 2, 30).required(2).when(MEMBER, COLUMN);
     private static final NumberInput ALONG_HEIGHT =
-            count("barsAlongH", "n_h", 2, 30).required(3).when(MEMBER, COLUMN);
+            FIELDS.count("barsAlongH", "n_h", 2, 30).required(3).when(MEMBER, COLUMN);
     private static final NumberInput AXIAL =
             NumberInput.of("NEd", "N_Ed", KN, 0, 1e6).required(1200).when(MEMBER, COLUMN, ROUND);
     private static final NumberInput RING =
-            count("ringBars", "n", 3, 60).required(8).when(MEMBER, ROUND);
+            FIELDS.count("ringBars", "n", 3, 60).required(8).when(MEMBER, ROUND);
     private static final NumberInput SHEAR_STEEL =
-            number("shearSteelNeeded", "a_sw,req", MM2_PER_M, 1, 50_000).when(MEMBER, BEAM);
+            FIELDS.number("shearSteelNeeded", "a_sw,req", MM2_PER_M, 1, 50_000).when(MEMBER, BEAM);
     private static final NumberInput END_SHEAR =
-            number("endShear", "V_Ed", KN, 0, 1e5).when(MEMBER, BEAM);
-    private static final NumberInput END_BARS = count("endBars", "n_a", 1, 30).when(MEMBER, BEAM);
+            FIELDS.number("endShear", "V_Ed", KN, 0, 1e5).when(MEMBER, BEAM);
+    private static final NumberInput END_BARS =
+            FIELDS.count("endBars", "n_a", 1, 30).when(MEMBER, BEAM);
     private static final NumberInput END_STRUTS =
-            number("endCotTheta", "cot θ", NONE, 1, 2.5).when(MEMBER, BEAM);
-    private static final NumberInput LAP = number("lapLength", "l_0", MM, 10, 10_000);
-    private static final NumberInput LAP_GAP = number("lapGap", "i_0", MM, 0, 1000);
-    private static final ChoiceInput POOR_BOND = flag("poorBond");
+            FIELDS.number("endCotTheta", "cot θ", NONE, 1, 2.5).when(MEMBER, BEAM);
+    private static final NumberInput LAP = FIELDS.number("lapLength", "l_0", MM, 10, 10_000);
+    private static final NumberInput LAP_GAP = FIELDS.number("lapGap", "i_0", MM, 0, 1000);
+    private static final ChoiceInput POOR_BOND = FIELDS.flag("poorBond");
 
     private final MaterialInputs materials;
 

@@ -48,7 +48,7 @@ final class NtcDuctility extends NtcCalculation {
     private static final Clause CLAUSE = Ntc2018.SECTION_CHECKS;
     private static final NumberInput AXIAL =
             NumberInput.of("NEd", "N_Ed", KN, 0, 1e7).byDefault(0);
-    static final NumberInput DEMAND = number("muEd", "μ_Ed", NONE, 1, 50);
+    static final NumberInput DEMAND = FIELDS.number("muEd", "μ_Ed", NONE, 1, 50);
     private static final int CHART_INTERVALS = 60;
 
     /** A point of the curve of moment against curvature. */

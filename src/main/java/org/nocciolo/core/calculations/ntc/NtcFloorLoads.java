@@ -31,7 +31,7 @@ final class NtcFloorLoads extends NtcCalculation {
     private static final Clause FINISHES = NTC2018.clause("3.1.3");
 
     private static final NumberInput STRUCTURE =
-            number("g1", "g_1", KN_PER_M2, 0, 50).required(3);
+            FIELDS.number("g1", "g_1", KN_PER_M2, 0, 50).required(3);
     private static final NumberInput THICKNESS =
             NumberInput.of("thickness", "t_#", MM, 0.1, 2000).required(20);
     private static final NumberInput WEIGHT =
@@ -41,8 +41,8 @@ final class NtcFloorLoads extends NtcCalculation {
             .exampleRow(60, 18)
             .exampleRow(15, 18);
     private static final NumberInput PARTITIONS =
-            number("partitions", "G_2,t", KN_PER_M, 0, 20).byDefault(0);
-    private static final NumberInput WIDTH = number("tributaryWidth", "i_t", M, 0.1, 20);
+            FIELDS.number("partitions", "G_2,t", KN_PER_M, 0, 20).byDefault(0);
+    private static final NumberInput WIDTH = FIELDS.number("tributaryWidth", "i_t", M, 0.1, 20);
 
     NtcFloorLoads() {
         super("floor-loads");

@@ -30,7 +30,7 @@ import org.nocciolo.core.sheet.StepDraft;
 final class NtcHoopedColumn extends NtcCalculation {
     private static final Clause CLAUSE = NTC2018.clause("4.1.2.3.9.1");
     private static final NumberInput CORE =
-            number("coreDiameter", "D_0", MM, 100, 3000).required(340);
+            FIELDS.number("coreDiameter", "D_0", MM, 100, 3000).required(340);
     private static final NumberInput AXIAL =
             NumberInput.of("NEd", "N_Ed", KN, 0, 1e7).example(2000);
 

@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.ntc;
 
+import static org.nocciolo.core.calculations.ntc.NtcCalculation.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
@@ -44,36 +45,36 @@ final class NtcImposedLoad {
     private static final String BY_AREA = "reduced-by-area";
     private static final String BY_STOREYS = "reduced-by-storeys";
 
-    private static final ChoiceInput USE = NtcCalculation.choice(
+    private static final ChoiceInput USE = FIELDS.choice(
             "category",
             Stream.concat(
                             Arrays.stream(NtcFloorUse.values()).map(Enum::name),
                             Stream.of(INDUSTRY, TERRACE, SPECIAL_ROOF))
                     .sorted()
                     .toArray(String[]::new));
-    private static final ChoiceInput SERVED = NtcCalculation.choice(
+    private static final ChoiceInput SERVED = FIELDS.choice(
                     "servedCategory",
                     Arrays.stream(NtcFloorUse.values())
                             .filter(NtcFloorUse::isOccupied)
                             .map(Enum::name)
                             .toArray(String[]::new))
             .when(USE, TERRACE);
-    private static final NumberInput ASSESSED = NtcCalculation.number("assessedLoad", "q_k", KN_PER_M2, 0.1, 200)
+    private static final NumberInput ASSESSED = FIELDS.number("assessedLoad", "q_k", KN_PER_M2, 0.1, 200)
             .required(8)
             .when(USE, INDUSTRY, SPECIAL_ROOF);
     private static final List<NumberInput> ASSESSED_PSI = IntStream.range(0, 3)
-            .mapToObj(index -> NtcCalculation.number("assessedPsi" + index, "ψ_" + index, NONE, 0, 1)
+            .mapToObj(index -> FIELDS.number("assessedPsi" + index, "ψ_" + index, NONE, 0, 1)
                     .required(List.of(0.7, 0.5, 0.3).get(index))
                     .when(USE, TERRACE, SPECIAL_ROOF))
             .toList();
-    private static final ChoiceInput STAIRS = NtcCalculation.flag("stairsOrBalcony");
-    private static final ChoiceInput REDUCED = NtcCalculation.choice("reduction", "not-reduced", BY_AREA, BY_STOREYS);
+    private static final ChoiceInput STAIRS = FIELDS.flag("stairsOrBalcony");
+    private static final ChoiceInput REDUCED = FIELDS.choice("reduction", "not-reduced", BY_AREA, BY_STOREYS);
     private static final NumberInput AREA =
-            NtcCalculation.number("area", "A", M2, 1, 5000).required(40).when(REDUCED, BY_AREA);
+            FIELDS.number("area", "A", M2, 1, 5000).required(40).when(REDUCED, BY_AREA);
     private static final NumberInput STOREYS =
-            NtcCalculation.count("storeys", "n", 3, 100).required(5).when(REDUCED, BY_STOREYS);
+            FIELDS.count("storeys", "n", 3, 100).required(5).when(REDUCED, BY_STOREYS);
 
-    private static final NumberInput PARAPET = NtcCalculation.number("parapetHeight", "h_p", M, 0.3, 3);
+    private static final NumberInput PARAPET = FIELDS.number("parapetHeight", "h_p", M, 0.3, 3);
 
     static final List<Input> INPUTS = CommonInputs.joined(
             List.of(USE, SERVED, ASSESSED), ASSESSED_PSI, List.of(STAIRS, REDUCED, AREA, STOREYS, PARAPET));

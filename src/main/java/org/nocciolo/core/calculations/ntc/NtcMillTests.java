@@ -33,24 +33,24 @@ import org.nocciolo.core.sheet.Symbol;
 /** Whether the statistics of a series of tensile tests give the characteristic values of a grade of steel. */
 final class NtcMillTests extends NtcCalculation {
     private static final Clause CLAUSE = NTC2018.clause("11.3.2.10.1.3");
-    private static final ChoiceInput PURPOSE = choice(
+    private static final ChoiceInput PURPOSE = FIELDS.choice(
             "millSeries",
             Arrays.stream(Series.values()).map(series -> series.option).toArray(String[]::new));
     private static final NumberInput COUNT =
-            count("millSpecimens", "n", 5, 10_000).required(75);
+            FIELDS.count("millSpecimens", "n", 5, 10_000).required(75);
     private static final Statistics YIELD = new Statistics(
-            number("fyMean", "f_ym", MPA, 200, 900).required(515),
-            number("fyDeviation", "s_y", MPA, 0, 100).required(22));
+            FIELDS.number("fyMean", "f_ym", MPA, 200, 900).required(515),
+            FIELDS.number("fyDeviation", "s_y", MPA, 0, 100).required(22));
     private static final Statistics TENSILE = new Statistics(
-            number("ftMean", "f_tm", MPA, 200, 1200).required(622),
-            number("ftDeviation", "s_t", MPA, 0, 100).required(24));
+            FIELDS.number("ftMean", "f_tm", MPA, 200, 1200).required(622),
+            FIELDS.number("ftDeviation", "s_t", MPA, 0, 100).required(24));
     private static final Statistics RATIO = new Statistics(
-            number("ratioMean", "r_m", NONE, 1, 2).required(1.21),
-            number("ratioDeviation", "s_r", NONE, 0, 0.3).required(0.025));
+            FIELDS.number("ratioMean", "r_m", NONE, 1, 2).required(1.21),
+            FIELDS.number("ratioDeviation", "s_r", NONE, 0, 0.3).required(0.025));
     private static final Statistics ELONGATION = new Statistics(
-            number("AgtMean", "A_gtm", PERCENT, 0.1, 30).required(11),
-            number("AgtDeviation", "s_A", PERCENT, 0, 10).required(1.5));
-    private static final NumberInput DESIGN_RATIO = number("designRatio", "k_d", NONE, 1.05, 1.35);
+            FIELDS.number("AgtMean", "A_gtm", PERCENT, 0.1, 30).required(11),
+            FIELDS.number("AgtDeviation", "s_A", PERCENT, 0, 10).required(1.5));
+    private static final NumberInput DESIGN_RATIO = FIELDS.number("designRatio", "k_d", NONE, 1.05, 1.35);
 
     /** What a series is for, with the fewest specimens that it takes. */
     private enum Series {
@@ -101,7 +101,7 @@ final class NtcMillTests extends NtcCalculation {
         SheetWriter sheet = writer.about("ntcMill");
         Quantity count = inputs.get(COUNT);
         checkCount(sheet, inputs);
-        SteelGrade grade = SteelGrade.valueOf(inputs.get(MaterialInputs.STEEL));
+        SteelGrade grade = MaterialInputs.steelGrade(inputs);
         boolean ductile = grade == SteelGrade.B450C;
         Bounds bounds =
                 new Bounds(sheet, NTC2018.clause(ductile ? "11.3.2.1, Tab. 11.3.Ib" : "11.3.2.2, Tab. 11.3.Ic"));

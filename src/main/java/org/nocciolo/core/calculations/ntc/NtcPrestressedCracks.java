@@ -34,9 +34,9 @@ final class NtcPrestressedCracks extends NtcCalculation {
     private static final Clause TABLE = NtcEnvironment.CRACK_LIMITS;
     private static final TendonLayerInputs TENDONS = TendonLayerInputs.anyKind();
     private static final NumberInput LASTING =
-            number("MQuasiPermanent", "M_qp", KNM, -1e6, 1e6).required(160);
+            FIELDS.number("MQuasiPermanent", "M_qp", KNM, -1e6, 1e6).required(160);
     private static final NumberInput FREQUENT =
-            number("MFrequent", "M_fr", KNM, -1e6, 1e6).required(190);
+            FIELDS.number("MFrequent", "M_fr", KNM, -1e6, 1e6).required(190);
     private static final NumberInput RATIO = CommonInputs.MODULAR_RATIO.byDefault(6);
     private static final Set<String> OF_BEAMS = Set.of("duration", "cover", "barSpacing", "exposure");
 

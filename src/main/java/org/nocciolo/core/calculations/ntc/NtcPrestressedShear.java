@@ -34,11 +34,11 @@ final class NtcPrestressedShear extends NtcCalculation {
     private static final NumberInput DEPTH = CommonInputs.EFFECTIVE_DEPTH.required(360);
     private static final NumberInput AREA = CommonInputs.CONCRETE_AREA.required(240_000);
     private static final NumberInput FORCE =
-            number("prestress", "P", KN, 0, 1e6).required(900);
+            FIELDS.number("prestress", "P", KN, 0, 1e6).required(900);
     private static final NumberInput ANGLE =
-            number("tendonAngle", "α_p", DEGREE, 0, 20).byDefault(0);
+            FIELDS.number("tendonAngle", "α_p", DEGREE, 0, 20).byDefault(0);
     private static final NumberInput TENSION =
-            number("bendingTension", "σ_ct", MPA, 0, 50).example(0.5);
+            FIELDS.number("bendingTension", "σ_ct", MPA, 0, 50).example(0.5);
 
     private final MaterialInputs materials;
 

@@ -42,11 +42,13 @@ final class NtcRecycledConcrete extends NtcCalculation {
 
     private static final ChoiceInput CLASS =
             new MaterialInputs(Ntc2018.CODE, CLASSES, Ntc2018.CODE.usualConcrete()).concrete();
-    private static final ChoiceInput ORIGIN = choice("recycledOrigin", DEMOLISHED, RUBBLE, SAME_CLASS, HIGHER_CLASS);
+    private static final ChoiceInput ORIGIN =
+            FIELDS.choice("recycledOrigin", DEMOLISHED, RUBBLE, SAME_CLASS, HIGHER_CLASS);
     private static final NumberInput SHARE =
-            number("recycledShare", "p", PERCENT, 0, 100).required(25);
-    private static final NumberInput FRAGMENTS =
-            number("concreteFragments", "p_c", PERCENT, 0, 100).example(95).when(ORIGIN, DEMOLISHED);
+            FIELDS.number("recycledShare", "p", PERCENT, 0, 100).required(25);
+    private static final NumberInput FRAGMENTS = FIELDS.number("concreteFragments", "p_c", PERCENT, 0, 100)
+            .example(95)
+            .when(ORIGIN, DEMOLISHED);
 
     NtcRecycledConcrete() {
         super("recycled-concrete");

@@ -41,7 +41,7 @@ final class NtcShearDesign extends NtcCalculation {
     private static final Clause CLAUSE = NTC2018.clause("4.1.2.3.5.2");
     private static final String DESIGN = "find-stirrup-spacing";
     private static final String RESISTANCE = "find-shear-resistance";
-    private static final ChoiceInput TASK = choice("task", DESIGN, RESISTANCE);
+    private static final ChoiceInput TASK = FIELDS.choice("task", DESIGN, RESISTANCE);
     private static final NumberInput WIDTH = CommonInputs.WEB_WIDTH.required(300);
     private static final NumberInput DEPTH = CommonInputs.EFFECTIVE_DEPTH.required(455);
     private static final NumberInput SHEAR =

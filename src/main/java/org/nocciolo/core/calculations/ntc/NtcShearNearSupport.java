@@ -31,12 +31,13 @@ final class NtcShearNearSupport extends NtcCalculation {
     private static final NumberInput DEPTH = CommonInputs.EFFECTIVE_DEPTH.required(455);
     private static final NumberInput STEEL = CommonInputs.TENSION_STEEL.required(1257);
     private static final NumberInput DISTANCE =
-            number("av", "a_v", MM, 10, 20_000).required(500);
-    private static final NumberInput NEAR = number("VNear", "V_F", KN, 0, 1e6).required(200);
+            FIELDS.number("av", "a_v", MM, 10, 20_000).required(500);
+    private static final NumberInput NEAR =
+            FIELDS.number("VNear", "V_F", KN, 0, 1e6).required(200);
     private static final NumberInput OTHERS =
-            number("VOthers", "V_q", KN, 0, 1e6).byDefault(0);
+            FIELDS.number("VOthers", "V_q", KN, 0, 1e6).byDefault(0);
     private static final NumberInput STIRRUPS =
-            number("AswCrossing", "A_sw", MM2, 10, 1e6).example(402);
+            FIELDS.number("AswCrossing", "A_sw", MM2, 10, 1e6).example(402);
 
     NtcShearNearSupport() {
         super("load-near-support");

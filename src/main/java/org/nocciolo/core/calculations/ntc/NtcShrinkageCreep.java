@@ -37,10 +37,10 @@ final class NtcShrinkageCreep extends NtcCalculation {
                     .toList(),
             Ntc2018.CODE.usualConcrete());
     private static final NumberInput HUMIDITY =
-            number("humidity", "RH", PERCENT, 20, 100).required(55);
+            FIELDS.number("humidity", "RH", PERCENT, 20, 100).required(55);
     private static final NumberInput LOADING =
-            number("loadingAge", "t_0", DAY, 3, 10_000).required(30);
-    private static final NumberInput DRYING = number("dryingDays", "Δt", DAY, 1, 100_000);
+            FIELDS.number("loadingAge", "t_0", DAY, 3, 10_000).required(30);
+    private static final NumberInput DRYING = FIELDS.number("dryingDays", "Δt", DAY, 1, 100_000);
 
     private static final Table DRYING_STRAIN = new Table(
             MPA,

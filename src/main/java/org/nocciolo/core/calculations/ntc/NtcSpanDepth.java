@@ -19,8 +19,9 @@ import org.nocciolo.core.sheet.SheetWriter;
 
 /** Deflection control by the Circolare's ratio of span to overall depth. */
 final class NtcSpanDepth extends NtcCalculation {
-    private static final NumberInput HEIGHT = number("h", "h", MM, 20, 12_000).required(500);
-    private static final ChoiceInput PRESTRESSED = flag("prestressedMember");
+    private static final NumberInput HEIGHT =
+            FIELDS.number("h", "h", MM, 20, 12_000).required(500);
+    private static final ChoiceInput PRESTRESSED = FIELDS.flag("prestressedMember");
 
     NtcSpanDepth() {
         super("span-depth");

@@ -29,10 +29,10 @@ import org.nocciolo.core.sheet.SheetWriter;
 final class NtcSteelAcceptance extends NtcCalculation {
     private static final String SITE = "ntc-on-site";
     private static final String CENTRE_BARS = "ntc-centre-bars";
-    private static final ChoiceInput PLACE = choice("steelSampled", SITE, CENTRE_BARS, "ntc-centre-coils");
-    private static final NumberInput SUPPLY = number("steelSupply", "m", KG, 1, 1e8);
+    private static final ChoiceInput PLACE = FIELDS.choice("steelSampled", SITE, CENTRE_BARS, "ntc-centre-coils");
+    private static final NumberInput SUPPLY = FIELDS.number("steelSupply", "m", KG, 1, 1e8);
     private static final NumberInput DELAY =
-            number("daysFromDelivery", "t", DAY, 0, 1000).when(PLACE, SITE);
+            FIELDS.number("daysFromDelivery", "t", DAY, 0, 1000).when(PLACE, SITE);
     private static final NumberInput YIELD =
             NumberInput.of("fy", "f_y#", MPA, 200, 900).required(500);
     private static final NumberInput TENSILE =

@@ -18,12 +18,12 @@ import org.nocciolo.core.sketches.RankingSketch;
 /** The shear that is left to the web of a beam whose depth varies, by [4.1.31]. */
 final class NtcVaryingDepth extends NtcCalculation {
     static final Clause CLAUSE = NTC2018.clause("4.1.2.3.5.3");
-    static final NumberInput SHEAR = number("Vd", "V_d", KN, 0, 1e6).required(200);
+    static final NumberInput SHEAR = FIELDS.number("Vd", "V_d", KN, 0, 1e6).required(200);
 
     private static final NumberInput MOMENT = CommonInputs.MOMENT.required(300);
     private static final NumberInput DEPTH = CommonInputs.EFFECTIVE_DEPTH.required(650);
     private static final NumberInput SLOPE =
-            number("depthSlope", "tan β", NONE, -0.5, 0.5).required(0.15);
+            FIELDS.number("depthSlope", "tan β", NONE, -0.5, 0.5).required(0.15);
 
     NtcVaryingDepth() {
         super("shear-varying-depth");

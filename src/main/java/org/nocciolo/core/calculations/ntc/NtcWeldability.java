@@ -20,7 +20,7 @@ import org.nocciolo.core.sheet.StepDraft;
 /** The limits of Table 11.3.II on the chemistry of a reinforcing steel. */
 final class NtcWeldability extends NtcCalculation {
     private static final Clause CLAUSE = NTC2018.clause("11.3.2.6, Tab. 11.3.II");
-    private static final ChoiceInput NITROGEN_BOUND = flag("nitrogenBound");
+    private static final ChoiceInput NITROGEN_BOUND = FIELDS.flag("nitrogenBound");
 
     NtcWeldability() {
         super("weldability");

@@ -24,7 +24,7 @@ import org.nocciolo.core.sheet.StepDraft;
 
 /** A section that, given the buckling length of its column, is checked for at least the moment of 4.1.2.3.4.2. */
 final class WithLeastEccentricity extends NtcCalculation {
-    private static final NumberInput LENGTH = number("l0", "l_0", M, 0.5, 50);
+    private static final NumberInput LENGTH = FIELDS.number("l0", "l_0", M, 0.5, 50);
 
     private final BendingBasis basis;
     private final Calculation section;

@@ -14,7 +14,7 @@ import org.nocciolo.core.sheet.SheetWriter;
 
 /** A calculation that also asks whether the aggregate is recycled, which lowers fctm and Ecm. */
 final class WithRecycledAggregate extends NtcCalculation {
-    private static final ChoiceInput RECYCLED = flag("recycledAggregate");
+    private static final ChoiceInput RECYCLED = FIELDS.flag("recycledAggregate");
 
     private final Function<Ntc2018, Calculation> under;
 

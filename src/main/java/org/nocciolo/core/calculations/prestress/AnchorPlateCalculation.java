@@ -1,6 +1,6 @@
 package org.nocciolo.core.calculations.prestress;
 
-import static org.nocciolo.core.calculations.prestress.PrestressFields.number;
+import static org.nocciolo.core.calculations.prestress.PrestressFields.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.circleArea;
 import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
@@ -29,23 +29,23 @@ import org.nocciolo.core.sheet.SheetWriter;
 final class AnchorPlateCalculation extends PrestressCalculation {
     private static final NumberInput STRENGTH = PrestressMaterialInputs.AT_TRANSFER;
     private static final NumberInput FORCE =
-            number("anchorPlate.force", "P", KN, 1, 30_000).required(1550);
+            FIELDS.number("anchorPlate.force", "P", KN, 1, 30_000).required(1550);
     private static final NumberInput WIDTH =
-            number("anchorPlate.a", "a", MM, 30, 1500).required(260);
+            FIELDS.number("anchorPlate.a", "a", MM, 30, 1500).required(260);
     private static final NumberInput HEIGHT =
-            number("anchorPlate.b", "b", MM, 30, 1500).required(260);
+            FIELDS.number("anchorPlate.b", "b", MM, 30, 1500).required(260);
     private static final NumberInput HOLE =
-            number("anchorPlate.hole", "Ø", MM, 0, 400).required(70);
+            FIELDS.number("anchorPlate.hole", "Ø", MM, 0, 400).required(70);
 
     /** The decrees cap it at half the force, in the best of conditions. */
     private static final NumberInput SIDE_FRICTION =
-            number("anchorPlate.sideFriction", "η", PERCENT, 0, 50).byDefault(0);
+            FIELDS.number("anchorPlate.sideFriction", "η", PERCENT, 0, 50).byDefault(0);
 
     private static final NumberInput NEIGHBOURS =
-            number("anchorPlate.neighbours", "σ_v", MPA, 0, 60).byDefault(0);
-    private static final ChoiceInput PRECAST = PrestressFields.flag("precastEnd");
+            FIELDS.number("anchorPlate.neighbours", "σ_v", MPA, 0, 60).byDefault(0);
+    private static final ChoiceInput PRECAST = FIELDS.flag("precastEnd");
     private static final NumberInput BLOCK_STRENGTH =
-            number("endBlock.Rckj", "R_ckj,t", MPA, 15, 55).required(55).when(PRECAST, "true");
+            FIELDS.number("endBlock.Rckj", "R_ckj,t", MPA, 15, 55).required(55).when(PRECAST, "true");
     private static final NumberInput BLOCK_THICKNESS = blockSize("thickness", "t", 100);
     private static final NumberInput BLOCK_WIDTH = blockSize("width", "a_t", 500);
     private static final NumberInput BLOCK_HEIGHT = blockSize("height", "b_t", 600);
@@ -55,7 +55,7 @@ final class AnchorPlateCalculation extends PrestressCalculation {
     }
 
     private static NumberInput blockSize(String name, String symbol, double example) {
-        return number("endBlock." + name, symbol, MM, 30, 4000)
+        return FIELDS.number("endBlock." + name, symbol, MM, 30, 4000)
                 .required(example)
                 .when(PRECAST, "true");
     }

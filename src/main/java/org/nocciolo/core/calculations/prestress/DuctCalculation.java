@@ -1,6 +1,6 @@
 package org.nocciolo.core.calculations.prestress;
 
-import static org.nocciolo.core.calculations.prestress.PrestressFields.number;
+import static org.nocciolo.core.calculations.prestress.PrestressFields.FIELDS;
 import static org.nocciolo.core.calculations.prestress.TendonInputs.POST;
 import static org.nocciolo.core.calculations.prestress.TendonInputs.TENSIONING;
 import static org.nocciolo.core.sheet.Formulas.circleArea;
@@ -27,16 +27,16 @@ final class DuctCalculation extends PrestressCalculation {
     private static final Clause COVER_CLAUSE = DM1996.clause("6.2.2");
     private static final Clause DUCT_CLAUSE = DM1996.clause("6.2.4.2.3");
 
-    private static final ChoiceInput EXPOSED = PrestressFields.flag("exposed");
-    private static final NumberInput COVER = number("cover", "c", MM, 1, 300).required(40);
+    private static final ChoiceInput EXPOSED = FIELDS.flag("exposed");
+    private static final NumberInput COVER =
+            FIELDS.number("cover", "c", MM, 1, 300).required(40);
     private static final NumberInput AGGREGATE =
-            number("aggregate", "d_g", MM, 4, 63).required(20).when(TENSIONING, TendonInputs.PRE);
-    private static final ChoiceInput SINGLE_BAR =
-            PrestressFields.flag("singleBar").when(TENSIONING, POST);
+            FIELDS.number("aggregate", "d_g", MM, 4, 63).required(20).when(TENSIONING, TendonInputs.PRE);
+    private static final ChoiceInput SINGLE_BAR = FIELDS.flag("singleBar").when(TENSIONING, POST);
     private static final NumberInput STEEL =
-            number("cableArea", "A_p", MM2, 10, 10_000).required(1112).when(TENSIONING, POST);
+            FIELDS.number("cableArea", "A_p", MM2, 10, 10_000).required(1112).when(TENSIONING, POST);
     private static final NumberInput DIAMETER =
-            number("ductDiameter", "Ø_c", MM, 10, 250).required(65).when(TENSIONING, POST);
+            FIELDS.number("ductDiameter", "Ø_c", MM, 10, 250).required(65).when(TENSIONING, POST);
 
     DuctCalculation(PrestressCode rules) {
         super("tendon-duct", rules);

@@ -1,6 +1,6 @@
 package org.nocciolo.core.calculations.prestress;
 
-import static org.nocciolo.core.calculations.prestress.PrestressFields.number;
+import static org.nocciolo.core.calculations.prestress.PrestressFields.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Formulas.one;
 import static org.nocciolo.core.sheet.Formulas.sqrt;
@@ -43,7 +43,7 @@ final class FrictionCalculation extends PrestressCalculation {
             .exampleRow(8, 0.14, 0)
             .exampleRow(10, 0, 0)
             .exampleRow(8, 0.14, 0.05);
-    private static final NumberInput MEASURED = number("measured", "Δl_m", MM, 1, 5000);
+    private static final NumberInput MEASURED = FIELDS.number("measured", "Δl_m", MM, 1, 5000);
 
     /** A difference that a steel rule cannot show is no reason to warn. */
     private static final double READABLE_MM = 1;

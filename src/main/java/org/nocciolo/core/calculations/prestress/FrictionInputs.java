@@ -1,6 +1,6 @@
 package org.nocciolo.core.calculations.prestress;
 
-import static org.nocciolo.core.calculations.prestress.PrestressFields.number;
+import static org.nocciolo.core.calculations.prestress.PrestressFields.FIELDS;
 import static org.nocciolo.core.sheet.Unit.NONE;
 import static org.nocciolo.core.sheet.Unit.PER_M;
 
@@ -18,10 +18,10 @@ import org.nocciolo.core.sheet.SheetWriter;
 final class FrictionInputs {
     private static final String METAL = "metal-sheath";
 
-    static final ChoiceInput SURFACE = PrestressFields.choice("ducts.surface", METAL, "smooth-concrete");
-    static final NumberInput MEASURED = number("ducts.friction", "f", NONE, 0.03, 0.8);
+    static final ChoiceInput SURFACE = FIELDS.choice("ducts.surface", METAL, "smooth-concrete");
+    static final NumberInput MEASURED = FIELDS.number("ducts.friction", "f", NONE, 0.03, 0.8);
     static final NumberInput WOBBLE =
-            number("ducts.wobble", "β", PER_M, 0.001, 0.03).byDefault(0.01);
+            FIELDS.number("ducts.wobble", "β", PER_M, 0.001, 0.03).byDefault(0.01);
 
     private FrictionInputs() {}
 

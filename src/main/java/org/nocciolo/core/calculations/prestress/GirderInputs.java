@@ -1,7 +1,6 @@
 package org.nocciolo.core.calculations.prestress;
 
-import static org.nocciolo.core.calculations.prestress.PrestressFields.count;
-import static org.nocciolo.core.calculations.prestress.PrestressFields.number;
+import static org.nocciolo.core.calculations.prestress.PrestressFields.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Formulas.pi;
 import static org.nocciolo.core.sheet.Unit.MM;
@@ -41,18 +40,18 @@ final class GirderInputs {
     private static final NumberInput TOP_WIDTH = size("bf", "b_f", 800).when(SHAPE, TEE, I_SECTION);
     private static final NumberInput TOP_DEPTH = size("hf", "h_f", 180).when(SHAPE, TEE, I_SECTION);
     private static final NumberInput BOTTOM_WIDTH =
-            number("section.bb", "b_b", MM, 20, 6000).required(500).when(SHAPE, I_SECTION);
+            FIELDS.number("section.bb", "b_b", MM, 20, 6000).required(500).when(SHAPE, I_SECTION);
     private static final NumberInput BOTTOM_DEPTH =
-            number("section.hb", "h_b", MM, 20, 6000).required(220).when(SHAPE, I_SECTION);
+            FIELDS.number("section.hb", "h_b", MM, 20, 6000).required(220).when(SHAPE, I_SECTION);
 
     private static final NumberInput TOP_BARS =
-            count("ordinaryBars.top", "n_sup", 0, 60).byDefault(4);
+            FIELDS.count("ordinaryBars.top", "n_sup", 0, 60).byDefault(4);
     private static final NumberInput BOTTOM_BARS =
-            count("ordinaryBars.bottom", "n_inf", 0, 60).byDefault(4);
+            FIELDS.count("ordinaryBars.bottom", "n_inf", 0, 60).byDefault(4);
     private static final NumberInput BAR =
-            number("ordinaryBars.diameter", "Ø_l", MM, 5, 30).byDefault(14);
+            FIELDS.number("ordinaryBars.diameter", "Ø_l", MM, 5, 30).byDefault(14);
     private static final NumberInput BAR_AXIS =
-            number("ordinaryBars.axis", "c", MM, 15, 200).byDefault(40);
+            FIELDS.number("ordinaryBars.axis", "c", MM, 15, 200).byDefault(40);
     private static final NumberInput LEGS = StirrupInputs.LEGS.byDefault(2);
     private static final NumberInput STIRRUP = StirrupInputs.DIAMETER.byDefault(10);
     private static final NumberInput SPACING = StirrupInputs.SPACING.byDefault(150);

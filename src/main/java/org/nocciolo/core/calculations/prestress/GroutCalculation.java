@@ -1,6 +1,6 @@
 package org.nocciolo.core.calculations.prestress;
 
-import static org.nocciolo.core.calculations.prestress.PrestressFields.number;
+import static org.nocciolo.core.calculations.prestress.PrestressFields.FIELDS;
 import static org.nocciolo.core.sheet.Source.DM1996;
 import static org.nocciolo.core.sheet.Unit.CELSIUS;
 import static org.nocciolo.core.sheet.Unit.DAY;
@@ -31,30 +31,30 @@ final class GroutCalculation extends PrestressCalculation {
     private static final Clause TIMING = DM1996.clause("6.2.4.2.4");
 
     private static final NumberInput DUCT =
-            number("ductDiameter", "Ø_c", MM, 10, 250).required(65);
+            FIELDS.number("ductDiameter", "Ø_c", MM, 10, 250).required(65);
     private static final NumberInput WATER =
-            number("grout.waterCement", "a/c", NONE, 0.2, 0.8).required(0.36);
-    private static final ChoiceInput ADMIXTURES = PrestressFields.flag("grout.admixtures");
+            FIELDS.number("grout.waterCement", "a/c", NONE, 0.2, 0.8).required(0.36);
+    private static final ChoiceInput ADMIXTURES = FIELDS.flag("grout.admixtures");
     private static final NumberInput FILLER =
-            number("grout.filler", "i/c", PERCENT, 0, 100).byDefault(0);
+            FIELDS.number("grout.filler", "i/c", PERCENT, 0, 100).byDefault(0);
     private static final NumberInput FLOW_TIME =
-            number("grout.flowTime", "t_M", SECOND, 5, 120).required(18);
+            FIELDS.number("grout.flowTime", "t_M", SECOND, 5, 120).required(18);
     private static final NumberInput BLEEDING =
-            number("grout.bleeding", "w", PERCENT, 0, 20).required(1.2);
+            FIELDS.number("grout.bleeding", "w", PERCENT, 0, 20).required(1.2);
     private static final NumberInput SHRINKAGE =
-            number("grout.shrinkage", "ε_s", PER_MILLE, 0, 10).required(2);
+            FIELDS.number("grout.shrinkage", "ε_s", PER_MILLE, 0, 10).required(2);
     private static final NumberInput STRENGTH =
-            number("grout.strength", "f_f", MPA, 0.5, 20).required(5);
+            FIELDS.number("grout.strength", "f_f", MPA, 0.5, 20).required(5);
     private static final NumberInput SETTING =
-            number("grout.setting", "t_p", HOUR, 0.25, 24).required(4.5);
+            FIELDS.number("grout.setting", "t_p", HOUR, 0.25, 24).required(4.5);
     private static final NumberInput SPEED =
-            number("grouting.speed", "v", M_PER_MIN, 0.5, 50).required(9);
+            FIELDS.number("grouting.speed", "v", M_PER_MIN, 0.5, 50).required(9);
     private static final NumberInput PRESSURE =
-            number("grouting.pressure", "p", MPA, 0.05, 5).required(0.7);
+            FIELDS.number("grouting.pressure", "p", MPA, 0.05, 5).required(0.7);
     private static final NumberInput DELAY =
-            number("grouting.delay", "t", DAY, 0, 365).required(7);
+            FIELDS.number("grouting.delay", "t", DAY, 0, 365).required(7);
     private static final NumberInput TEMPERATURE =
-            number("grouting.temperature", "T", CELSIUS, -30, 45).required(12);
+            FIELDS.number("grouting.temperature", "T", CELSIUS, -30, 45).required(12);
 
     GroutCalculation(PrestressCode rules) {
         super("tendon-grout", rules);

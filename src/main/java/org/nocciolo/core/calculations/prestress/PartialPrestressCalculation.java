@@ -1,6 +1,6 @@
 package org.nocciolo.core.calculations.prestress;
 
-import static org.nocciolo.core.calculations.prestress.PrestressFields.number;
+import static org.nocciolo.core.calculations.prestress.PrestressFields.FIELDS;
 import static org.nocciolo.core.sheet.Unit.KN;
 import static org.nocciolo.core.sheet.Unit.KNM;
 import static org.nocciolo.core.sheet.Unit.MM;
@@ -30,17 +30,18 @@ import org.nocciolo.core.sheet.SheetWriter;
 /** A partly prestressed section: its service stresses, its cracks and its failure. */
 final class PartialPrestressCalculation extends PrestressCalculation {
     private static final NumberInput FORCE =
-            number("tendon.force", "P", KN, 1, 100_000).required(300);
+            FIELDS.number("tendon.force", "P", KN, 1, 100_000).required(300);
     private static final NumberInput LEVEL =
-            number("tendon.level", "d_p", MM, 20, 10_000).required(400);
+            FIELDS.number("tendon.level", "d_p", MM, 20, 10_000).required(400);
     private static final NumberInput AREA = TendonInputs.AREA.example(278);
     private static final NumberInput PROOF = TendonInputs.PROOF.byDefault(1670);
     private static final ChoiceInput ENVIRONMENT =
-            PrestressFields.choice("environment", CrackGroup.A.option(), CrackGroup.B.option());
+            FIELDS.choice("environment", CrackGroup.A.option(), CrackGroup.B.option());
     private static final NumberInput FATIGUE_RANGE = TendonInputs.FATIGUE_RANGE.required(200);
     private static final NumberInput PERMANENT =
-            number("Mg", "M_g", KNM, 0, 1e6).required(55);
-    private static final NumberInput SERVICE = number("M", "M_e", KNM, 1, 1e6).required(100);
+            FIELDS.number("Mg", "M_g", KNM, 0, 1e6).required(55);
+    private static final NumberInput SERVICE =
+            FIELDS.number("M", "M_e", KNM, 1, 1e6).required(100);
 
     private final PrestressMaterialInputs materials;
 

@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.prestress;
 
+import static org.nocciolo.core.calculations.prestress.PrestressFields.FIELDS;
 import static org.nocciolo.core.sheet.Source.DM1992;
 import static org.nocciolo.core.sheet.Unit.MPA;
 import static org.nocciolo.core.sheet.Unit.NONE;
@@ -28,9 +29,9 @@ import org.nocciolo.core.sheet.UnitSystem;
 /** The inputs that name the concrete and the ordinary steel of a prestressed member. */
 record PrestressMaterialInputs(PrestressCode code) {
     static final NumberInput AT_TRANSFER =
-            PrestressFields.number("Rckj", "R_ckj", MPA, 15, 55).required(36);
+            FIELDS.number("Rckj", "R_ckj", MPA, 15, 55).required(36);
     static final NumberInput LASTING_SHARE =
-            PrestressFields.number("psi2", "ψ_2", NONE, 0, 1).byDefault(0.3);
+            FIELDS.number("psi2", "ψ_2", NONE, 0, 1).byDefault(0.3);
 
     private static final List<CubeClass> CLASSES = Dm1996.Structure.PRESTRESSED.classes();
     private static final CubeClass EXAMPLE = new CubeClass(45);

@@ -1,6 +1,6 @@
 package org.nocciolo.core.calculations.prestress;
 
-import static org.nocciolo.core.calculations.prestress.PrestressFields.number;
+import static org.nocciolo.core.calculations.prestress.PrestressFields.FIELDS;
 import static org.nocciolo.core.sheet.Unit.KN_PER_M;
 import static org.nocciolo.core.sheet.Unit.M;
 import static org.nocciolo.core.sheet.Unit.PERCENT;
@@ -31,12 +31,12 @@ final class PrestressedBeamCalculation extends PrestressCalculation {
             NumberInput.of("g2", "g_2", KN_PER_M, 0, 500).required(12);
     private static final NumberInput VARIABLE =
             NumberInput.of("q", "q", KN_PER_M, 0, 500).required(14);
-    private static final ChoiceInput AGGRESSIVE = PrestressFields.flag("aggressive");
-    private static final ChoiceInput ENVIRONMENT =
-            PrestressFields.choice("environment", "group-a", "group-b", "group-c");
-    private static final ChoiceInput NO_TENSION = PrestressFields.flag("noTension");
-    private static final NumberInput EARLY_RELAXATION =
-            number("losses.early", "η_0", PERCENT, 0, 100).required(25).when(TendonInputs.TENSIONING, TendonInputs.PRE);
+    private static final ChoiceInput AGGRESSIVE = FIELDS.flag("aggressive");
+    private static final ChoiceInput ENVIRONMENT = FIELDS.choice("environment", "group-a", "group-b", "group-c");
+    private static final ChoiceInput NO_TENSION = FIELDS.flag("noTension");
+    private static final NumberInput EARLY_RELAXATION = FIELDS.number("losses.early", "η_0", PERCENT, 0, 100)
+            .required(25)
+            .when(TendonInputs.TENSIONING, TendonInputs.PRE);
 
     /** In a shorter beam plane sections and the small slopes of the parabola no longer hold. */
     private static final double LEAST_SLENDERNESS = 5;

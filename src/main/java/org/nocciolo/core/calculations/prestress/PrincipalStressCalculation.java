@@ -1,6 +1,6 @@
 package org.nocciolo.core.calculations.prestress;
 
-import static org.nocciolo.core.calculations.prestress.PrestressFields.number;
+import static org.nocciolo.core.calculations.prestress.PrestressFields.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Unit.MPA;
 
@@ -16,9 +16,12 @@ import org.nocciolo.core.sheet.SheetWriter;
 
 /** The principal stresses at one fibre of a prestressed web in service, under the decree of 1992. */
 final class PrincipalStressCalculation extends PrestressCalculation {
-    private static final NumberInput NORMAL = number("sigma", "σ", MPA, -5, 30).required(5.5);
-    private static final NumberInput SHEAR = number("tauV", "τ_V", MPA, 0, 15).required(2);
-    private static final NumberInput TORSION = number("tauT", "τ_T", MPA, 0, 15).byDefault(0);
+    private static final NumberInput NORMAL =
+            FIELDS.number("sigma", "σ", MPA, -5, 30).required(5.5);
+    private static final NumberInput SHEAR =
+            FIELDS.number("tauV", "τ_V", MPA, 0, 15).required(2);
+    private static final NumberInput TORSION =
+            FIELDS.number("tauT", "τ_T", MPA, 0, 15).byDefault(0);
 
     private final PrestressMaterialInputs materials;
 

@@ -1,6 +1,6 @@
 package org.nocciolo.core.calculations.prestress;
 
-import static org.nocciolo.core.calculations.prestress.PrestressFields.number;
+import static org.nocciolo.core.calculations.prestress.PrestressFields.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.abs;
 import static org.nocciolo.core.sheet.Unit.KN;
 import static org.nocciolo.core.sheet.Unit.NONE;
@@ -17,8 +17,9 @@ import org.nocciolo.core.sheet.SheetWriter;
 
 /** Whether a smooth mortar joint between precast segments can carry its shear by friction. */
 final class SegmentJointCalculation extends PrestressCalculation {
-    private static final NumberInput AXIAL = number("N", "N", KN, 1, 1e6).required(2200);
-    private static final NumberInput SHEAR = number("V", "V", KN, -1e6, 1e6).required(360);
+    private static final NumberInput AXIAL = FIELDS.number("N", "N", KN, 1, 1e6).required(2200);
+    private static final NumberInput SHEAR =
+            FIELDS.number("V", "V", KN, -1e6, 1e6).required(360);
 
     SegmentJointCalculation(PrestressCode rules) {
         super("segment-joint", rules);

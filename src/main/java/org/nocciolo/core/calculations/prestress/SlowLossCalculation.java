@@ -1,6 +1,6 @@
 package org.nocciolo.core.calculations.prestress;
 
-import static org.nocciolo.core.calculations.prestress.PrestressFields.number;
+import static org.nocciolo.core.calculations.prestress.PrestressFields.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.one;
 import static org.nocciolo.core.sheet.Unit.MPA;
 import static org.nocciolo.core.sheet.Unit.PERCENT;
@@ -26,9 +26,9 @@ import org.nocciolo.core.sheet.Unit;
 /** The slow losses of a post-tensioned cable at one section, from stresses that are already known. */
 final class SlowLossCalculation extends PrestressCalculation {
     private static final NumberInput INITIAL =
-            number("sigmaSpi", "σ_spi", MPA, 300, 2300).required(1300);
+            FIELDS.number("sigmaSpi", "σ_spi", MPA, 300, 2300).required(1300);
     private static final NumberInput CONCRETE_STRESS =
-            number("sigmaCp", "σ_cp", MPA, 0, 30).required(8);
+            FIELDS.number("sigmaCp", "σ_cp", MPA, 0, 30).required(8);
 
     private final PrestressMaterialInputs materials;
 

@@ -1,8 +1,7 @@
 package org.nocciolo.core.calculations.prestress;
 
+import static org.nocciolo.core.calculations.prestress.PrestressFields.FIELDS;
 import static org.nocciolo.core.calculations.prestress.PrestressFields.bound;
-import static org.nocciolo.core.calculations.prestress.PrestressFields.count;
-import static org.nocciolo.core.calculations.prestress.PrestressFields.number;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Source.DM1996;
 import static org.nocciolo.core.sheet.Unit.MM;
@@ -32,35 +31,36 @@ final class TendonInputs {
     static final String POST = "post-tensioned";
     static final String PRE = "pre-tensioned";
 
-    static final ChoiceInput TENSIONING = PrestressFields.choice("tensioning", POST, PRE);
-    static final ChoiceInput KIND = PrestressFields.choice("tendon.kind", "strand", "wire", "braid", "bar");
+    static final ChoiceInput TENSIONING = FIELDS.choice("tensioning", POST, PRE);
+    static final ChoiceInput KIND = FIELDS.choice("tendon.kind", "strand", "wire", "braid", "bar");
     static final NumberInput STRENGTH =
-            number("tendon.fptk", "f_ptk", MPA, 800, 2300).required(1860);
+            FIELDS.number("tendon.fptk", "f_ptk", MPA, 800, 2300).required(1860);
     static final NumberInput MODULUS =
-            number("tendon.Ep", "E_p", MPA, 160_000, 220_000).byDefault(195_000);
+            FIELDS.number("tendon.Ep", "E_p", MPA, 160_000, 220_000).byDefault(195_000);
     static final NumberInput JACK_STRESS =
-            number("tendon.jackStress", "σ_p0", MPA, 300, 2300).required(1400);
-    static final NumberInput FATIGUE_RANGE = number("tendon.fatigueRange", "Δσ_L", MPA, 10, 600);
-    static final ChoiceInput SPREAD = PrestressFields.flag("tendon.spread").when(TENSIONING, PRE);
+            FIELDS.number("tendon.jackStress", "σ_p0", MPA, 300, 2300).required(1400);
+    static final NumberInput FATIGUE_RANGE = FIELDS.number("tendon.fatigueRange", "Δσ_L", MPA, 10, 600);
+    static final ChoiceInput SPREAD = FIELDS.flag("tendon.spread").when(TENSIONING, PRE);
 
     static final NumberInput PROOF =
-            number("tendon.proof", "f_pk", MPA, 600, 2200).required(1670);
+            FIELDS.number("tendon.proof", "f_pk", MPA, 600, 2200).required(1670);
     static final NumberInput AREA =
-            number("tendon.area", "A_p", MM2, 10, 50_000).required(2224);
+            FIELDS.number("tendon.area", "A_p", MM2, 10, 50_000).required(2224);
     private static final NumberInput DEPTH =
-            number("tendon.depth", "d_p", MM, 20, 6000).required(1070);
-    private static final NumberInput END_DEPTH =
-            number("tendon.endDepth", "d_p,e", MM, 20, 6000).required(600).when(TENSIONING, POST);
+            FIELDS.number("tendon.depth", "d_p", MM, 20, 6000).required(1070);
+    private static final NumberInput END_DEPTH = FIELDS.number("tendon.endDepth", "d_p,e", MM, 20, 6000)
+            .required(600)
+            .when(TENSIONING, POST);
     private static final NumberInput WIRE =
-            number("tendon.diameter", "Ø_p", MM, 2, 20).byDefault(12.7).when(TENSIONING, PRE);
+            FIELDS.number("tendon.diameter", "Ø_p", MM, 2, 20).byDefault(12.7).when(TENSIONING, PRE);
     private static final NumberInput CABLES =
-            count("ducts.count", "n_c", 1, 30).required(2).when(TENSIONING, POST);
+            FIELDS.count("ducts.count", "n_c", 1, 30).required(2).when(TENSIONING, POST);
     private static final NumberInput DUCT =
-            number("ducts.diameter", "Ø_c", MM, 20, 200).required(65).when(TENSIONING, POST);
+            FIELDS.number("ducts.diameter", "Ø_c", MM, 20, 200).required(65).when(TENSIONING, POST);
     private static final NumberInput ABREAST =
-            count("ducts.abreast", "n_a", 1, 10).byDefault(1).when(TENSIONING, POST);
+            FIELDS.count("ducts.abreast", "n_a", 1, 10).byDefault(1).when(TENSIONING, POST);
     private static final NumberInput DRAW_IN =
-            number("ducts.drawIn", "a", MM, 0, 25).required(5).when(TENSIONING, POST);
+            FIELDS.number("ducts.drawIn", "a", MM, 0, 25).required(5).when(TENSIONING, POST);
 
     /** No real beam comes near this share of holes or steel, and beyond it the net section may lose its meaning. */
     private static final double GREATEST_SHARE = 0.1;

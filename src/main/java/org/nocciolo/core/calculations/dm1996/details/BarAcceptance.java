@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nocciolo.core.calculations.common.DecreeInputs;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.dm1996.DecreeCalculation;
 import org.nocciolo.core.codes.decrees.DecreeSteel;
 import org.nocciolo.core.inputs.Input;
@@ -31,7 +32,7 @@ final class BarAcceptance extends DecreeCalculation {
     private static final Clause CLAUSE = DM1996.clause("2.2.8.4");
     private static final int FIRST_ROUND = 3;
     private static final int BOTH_ROUNDS = 9;
-    private static final DetailFields FIELDS = new DetailFields("barBatch");
+    private static final InputFields FIELDS = new InputFields("barBatch");
     private static final NumberInput YIELD =
             NumberInput.of("fy", "f_y#", MPA, 100, 1000).required(470);
     private static final NumberInput TENSILE =

@@ -9,6 +9,7 @@ import static org.nocciolo.core.sheet.Unit.MM2;
 import static org.nocciolo.core.sheet.Unit.PERCENT;
 
 import java.util.List;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.dm1996.DecreeCalculation;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
@@ -25,7 +26,7 @@ final class BarTolerance extends DecreeCalculation {
     private static final Clause CLAUSE = DM1996.clause("2.2.8.5");
     private static final String RIBBED = "ribbed-bar";
     private static final String PLAIN = "plain-bar";
-    private static final DetailFields FIELDS = new DetailFields("barTolerance");
+    private static final InputFields FIELDS = new InputFields("barTolerance");
     private static final ChoiceInput PRODUCT = FIELDS.choice("product", RIBBED, PLAIN, "drawn-or-mesh-wire");
     private static final NumberInput DIAMETER =
             FIELDS.number("diameter", "Ø", MM, 5, 30).required(16);

@@ -12,6 +12,7 @@ import static org.nocciolo.core.sheet.Unit.PERCENT;
 import static org.nocciolo.core.sheet.Unit.PER_MILLE;
 
 import java.util.List;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.dm1996.DecreeCalculation;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
@@ -32,7 +33,7 @@ final class BlockAcceptance extends DecreeCalculation {
     private static final String OTHER_STRUCTURAL = "other-structural";
     private static final Clause WALLS = DM1996.clause("7.1.3.1");
     private static final Clause PROPERTIES = DM1996.clause("7.1.3.2");
-    private static final DetailFields FIELDS = new DetailFields("floorBlock");
+    private static final InputFields FIELDS = new InputFields("floorBlock");
     private static final ChoiceInput KIND =
             FIELDS.choice("kind", CLAY_FILLER, CLAY_STRUCTURAL, OTHER_FILLER, OTHER_STRUCTURAL);
     private static final NumberInput HEIGHT =
@@ -54,7 +55,7 @@ final class BlockAcceptance extends DecreeCalculation {
             likeClay("moistureExpansion", "ε_u", PER_MILLE, 0, 5).required(0.3);
     private static final NumberInput MODULUS =
             FIELDS.number("modulus", "E_b", MPA, 1, 60_000).required(20_000);
-    private static final ChoiceInput FORMWORK = FIELDS.flag("continuousFormwork", false);
+    private static final ChoiceInput FORMWORK = FIELDS.flag("continuousFormwork");
     private static final NumberInput PUNCHING =
             FIELDS.number("punchingLoad", "F", KN, 0, 50).required(1.8).when(FORMWORK, "false");
     private static final NumberInput STRESS_ALONG = structural("stressAlong", "σ_b,l", MPA, 0, 50);

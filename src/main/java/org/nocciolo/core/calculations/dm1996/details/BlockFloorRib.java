@@ -3,9 +3,9 @@ package org.nocciolo.core.calculations.dm1996.details;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Unit.M;
 import static org.nocciolo.core.sheet.Unit.MM;
-import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.List;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.inputs.Input;
 import org.nocciolo.core.inputs.InputBounds;
 import org.nocciolo.core.inputs.Inputs;
@@ -26,7 +26,7 @@ record BlockFloorRib(
         Quantity diameter,
         Quantity axisDistance,
         Quantity sideCover) {
-    static final DetailFields FIELDS = new DetailFields("blockFloor");
+    static final InputFields FIELDS = new InputFields("blockFloor");
     private static final NumberInput SPAN =
             NumberInput.of("span", "L", M, 1, 15).required(5);
     private static final NumberInput SLAB =
@@ -37,9 +37,8 @@ record BlockFloorRib(
             NumberInput.of("floor.ribWidth", "b_w", MM, 40, 400).required(120);
     private static final NumberInput SPACING =
             NumberInput.of("floor.ribSpacing", "i", MM, 200, 1500).required(500);
-    private static final NumberInput COUNT = FIELDS.number("ribBars.count", "n_1", NONE, 1, 6)
-            .entered(NumberInput.Entry.WHOLE)
-            .required(2);
+    private static final NumberInput COUNT =
+            FIELDS.count("ribBars.count", "n_1", 1, 6).required(2);
     private static final NumberInput DIAMETER =
             FIELDS.number("ribBars.diameter", "Ø", MM, 5, 30).required(12);
     private static final NumberInput AXIS =

@@ -12,6 +12,7 @@ import static org.nocciolo.core.sheet.Unit.MM;
 import static org.nocciolo.core.sheet.Unit.MM2_PER_M;
 
 import java.util.List;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.codes.dm1996.CrackGroup;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
@@ -25,10 +26,10 @@ import org.nocciolo.core.sheet.SheetWriter;
 
 /** The rules of 7.1.4 and 7.1.5 on the sizes and the steel of a floor with lightening blocks. */
 record BlockFloorRules(SheetWriter writer, Inputs inputs, BlockFloorRib rib, Quantity height) {
-    private static final DetailFields FIELDS = BlockFloorRib.FIELDS;
-    private static final ChoiceInput ROOF = FIELDS.flag("roofOnly", false);
-    private static final ChoiceInput FACTORY = FIELDS.flag("factoryPanels", false);
-    private static final ChoiceInput SHARING = FIELDS.flag("sharesLoad", false);
+    private static final InputFields FIELDS = BlockFloorRib.FIELDS;
+    private static final ChoiceInput ROOF = FIELDS.flag("roofOnly");
+    private static final ChoiceInput FACTORY = FIELDS.flag("factoryPanels");
+    private static final ChoiceInput SHARING = FIELDS.flag("sharesLoad");
     private static final NumberInput ACROSS =
             FIELDS.number("AsDistribution", "a_t", MM2_PER_M, 0, 5000).byDefault(141);
     private static final NumberInput AGGREGATE =

@@ -9,6 +9,7 @@ import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.List;
 import org.nocciolo.core.calculations.common.DecreeInputs;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.dm1996.DecreeCalculation;
 import org.nocciolo.core.codes.dm1996.Dm1996;
 import org.nocciolo.core.inputs.ChoiceInput;
@@ -32,14 +33,14 @@ final class DecreeAnchorage extends DecreeCalculation {
     /** The inner diameter of a ribbed bar's hook, in bar diameters: the clause gives its radius as 6. */
     private static final int RIBBED_HOOK = 12;
 
-    private static final DetailFields FIELDS = new DetailFields("decreeBond");
+    private static final InputFields FIELDS = new InputFields("decreeBond");
     private static final NumberInput DIAMETER =
             FIELDS.number("diameter", "Ø", MM, 4, 50).required(16);
     private static final NumberInput STRESS = FIELDS.number("sigmaS", "σ_s", MPA, 1, 400);
     private static final NumberInput POSITION =
             FIELDS.number("bondFactor", "η", NONE, 0.5, 1).byDefault(1);
-    private static final ChoiceInput HOOKED = FIELDS.flag("hooked", false);
-    private static final ChoiceInput COMPRESSED = FIELDS.flag("compressed", false);
+    private static final ChoiceInput HOOKED = FIELDS.flag("hooked");
+    private static final ChoiceInput COMPRESSED = FIELDS.flag("compressed");
     private static final NumberInput PROVIDED =
             FIELDS.number("anchorageLength", "l", MM, 0, 10_000).example(700);
     private static final NumberInput LAP = FIELDS.number("lapLength", "l_s", MM, 0, 10_000);

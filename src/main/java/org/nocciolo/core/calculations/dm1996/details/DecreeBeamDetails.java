@@ -14,6 +14,7 @@ import static org.nocciolo.core.sheet.Unit.MM2_PER_M;
 import java.util.List;
 import org.nocciolo.core.calculations.common.CommonInputs;
 import org.nocciolo.core.calculations.common.DecreeInputs;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.common.StirrupInputs;
 import org.nocciolo.core.calculations.dm1996.DecreeCalculation;
 import org.nocciolo.core.inputs.ChoiceInput;
@@ -33,7 +34,7 @@ import org.nocciolo.core.sheet.SheetWriter;
 final class DecreeBeamDetails extends DecreeCalculation {
     private static final Clause BARS = DM1996.clause("5.3.1");
     private static final Clause STIRRUPS = DM1996.clause("5.3.2");
-    private static final DetailFields FIELDS = new DetailFields("decreeBeam");
+    private static final InputFields FIELDS = new InputFields("decreeBeam");
     private static final NumberInput WIDTH = CommonInputs.WEB_WIDTH.required(300);
     private static final NumberInput HEIGHT =
             FIELDS.number("h", "h", MM, 20, 10_000).required(500);
@@ -48,7 +49,7 @@ final class DecreeBeamDetails extends DecreeCalculation {
     private static final NumberInput SUPPORT_SPACING =
             FIELDS.number("supportSpacing", "s_app", MM, 20, 2000).required(120);
     private static final NumberInput SHEAR = CommonInputs.SHEAR.required(120);
-    private static final ChoiceInput TORSION = FIELDS.flag("torsion", false);
+    private static final ChoiceInput TORSION = FIELDS.flag("torsion");
     private static final NumberInput PERIMETER =
             FIELDS.number("ue", "u_e", MM, 100, 40_000).required(1280).when(TORSION, "true");
     private static final NumberInput BAR_SPACING =

@@ -10,6 +10,7 @@ import static org.nocciolo.core.sheet.Unit.MM2;
 import java.util.List;
 import org.nocciolo.core.calculations.common.CommonInputs;
 import org.nocciolo.core.calculations.common.DecreeInputs;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.common.SectionInputs;
 import org.nocciolo.core.calculations.common.StirrupInputs;
 import org.nocciolo.core.calculations.dm1996.DecreeCalculation;
@@ -29,10 +30,10 @@ import org.nocciolo.core.sheet.SheetWriter;
 /** The bars and ties of a column (5.3.4). */
 final class DecreeColumnDetails extends DecreeCalculation {
     private static final Clause CLAUSE = DM1996.clause("5.3.4");
-    private static final DetailFields FIELDS = new DetailFields("decreeColumn");
+    private static final InputFields FIELDS = new InputFields("decreeColumn");
     private static final NumberInput AXIAL = FIELDS.number("N", "N", KN, 0, 1e7).required(1200);
-    private static final ChoiceInput PRECAST = FIELDS.flag("precast", false);
-    private static final ChoiceInput LAPPED = FIELDS.flag("lapped", false);
+    private static final ChoiceInput PRECAST = FIELDS.flag("precast");
+    private static final ChoiceInput LAPPED = FIELDS.flag("lapped");
 
     DecreeColumnDetails() {
         super("column-details");

@@ -4,9 +4,9 @@ import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Source.DM1996;
 import static org.nocciolo.core.sheet.Unit.MM;
-import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.List;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.dm1996.DecreeCalculation;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
@@ -23,9 +23,9 @@ import org.nocciolo.core.sketches.CoverSketch;
 final class DecreeCover extends DecreeCalculation {
     static final Clause CLAUSE = DM1996.clause("6.1.4");
     private static final String BEAM = "beam-or-column";
-    private static final DetailFields FIELDS = new DetailFields("decreeCover");
+    private static final InputFields FIELDS = new InputFields("decreeCover");
     private static final ChoiceInput MEMBER = FIELDS.choice("member", BEAM, "slab-or-wall");
-    private static final ChoiceInput AGGRESSIVE = FIELDS.flag("aggressive", false);
+    private static final ChoiceInput AGGRESSIVE = FIELDS.flag("aggressive");
     private static final NumberInput COVER =
             FIELDS.number("cover", "c", MM, 1, 200).required(25);
     private static final NumberInput STIRRUP =
@@ -34,10 +34,8 @@ final class DecreeCover extends DecreeCalculation {
             FIELDS.number("diameter", "Ø", MM, 5, 30).required(16);
     private static final NumberInput WIDTH =
             FIELDS.number("b", "b", MM, 50, 10_000).example(300);
-    private static final NumberInput COUNT = FIELDS.number("count", "n", NONE, 2, 200)
-            .entered(NumberInput.Entry.WHOLE)
-            .example(4);
-    private static final ChoiceInput PAIRED = FIELDS.flag("paired", false);
+    private static final NumberInput COUNT = FIELDS.count("count", "n", 2, 200).example(4);
+    private static final ChoiceInput PAIRED = FIELDS.flag("paired");
 
     DecreeCover() {
         super("cover");

@@ -52,7 +52,7 @@ final class DecreeCracking extends DecreeCalculation {
     private static final ChoiceInput COMBINATION = ChoiceInput.byDefault(
             "combination", List.of("characteristic", "frequent", "quasi-permanent"), "quasi-permanent");
 
-    private static final ChoiceInput SENSITIVE = DecreeService.FIELDS.flag("sensitiveSteel", false);
+    private static final ChoiceInput SENSITIVE = DecreeService.FIELDS.flag("sensitiveSteel");
 
     /** @param tension the greatest stress of the uncracked section */
     private record Outcome(Quantity tension, Quantity width, Facing facing) {}

@@ -4,6 +4,7 @@ import static org.nocciolo.core.sheet.Source.DM1996;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.codes.Parameter;
 import org.nocciolo.core.codes.dm1996.CrackGroup;
 import org.nocciolo.core.inputs.ChoiceInput;
@@ -14,7 +15,7 @@ import org.nocciolo.core.sheet.Clause;
 /** What the calculations in service share. */
 final class DecreeService {
     static final Clause ANALYSIS = DM1996.clause("4.3.2.1");
-    static final DetailFields FIELDS = new DetailFields("decreeService");
+    static final InputFields FIELDS = new InputFields("decreeService");
     static final ChoiceInput ENVIRONMENT = FIELDS.choice(
             "environment",
             Arrays.stream(CrackGroup.values()).map(CrackGroup::option).toArray(String[]::new));

@@ -9,6 +9,7 @@ import static org.nocciolo.core.sheet.Unit.MM;
 import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.List;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.dm1996.DecreeCalculation;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
@@ -33,14 +34,14 @@ final class DecreeSpanDepth extends DecreeCalculation {
 
     private static final String SIMPLE = "simple-span";
     private static final String CANTILEVER = "cantilever-span";
-    private static final DetailFields FIELDS = new DetailFields("decreeSpan");
+    private static final InputFields FIELDS = new InputFields("decreeSpan");
     private static final ChoiceInput SCHEME = FIELDS.choice("scheme", SIMPLE, "continuous-or-fixed", CANTILEVER);
     private static final NumberInput SPAN =
             FIELDS.number("span", "l", M, 0.3, 50).required(5);
     private static final NumberInput HEIGHT =
             FIELDS.number("h", "h", MM, 20, 10_000).required(300);
-    private static final ChoiceInput PRESTRESSED = FIELDS.flag("prestressed", false);
-    private static final ChoiceInput PARTITIONS = FIELDS.flag("brittlePartitions", false);
+    private static final ChoiceInput PRESTRESSED = FIELDS.flag("prestressed");
+    private static final ChoiceInput PARTITIONS = FIELDS.flag("brittlePartitions");
 
     DecreeSpanDepth() {
         super("span-depth");

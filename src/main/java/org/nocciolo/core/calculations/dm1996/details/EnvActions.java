@@ -11,6 +11,7 @@ import static org.nocciolo.core.sheet.Unit.M;
 import static org.nocciolo.core.sheet.Unit.MRAD;
 
 import java.util.List;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.dm1996.DecreeCalculation;
 import org.nocciolo.core.inputs.Input;
 import org.nocciolo.core.inputs.Inputs;
@@ -25,7 +26,7 @@ import org.nocciolo.core.sheet.SheetWriter;
 /** The simplified combination, the imperfection and the force on a corbel, with the values of Section III. */
 final class EnvActions extends DecreeCalculation {
     private static final Clause COMBINATION = DM1996_ENV.clause("2.3.3.1");
-    private static final DetailFields FIELDS = new DetailFields("envActions");
+    private static final InputFields FIELDS = new InputFields("envActions");
     private static final NumberInput PERMANENT =
             FIELDS.number("Gk", "G_k", KN, 0, 1e6).required(300);
     private static final NumberInput LEADING =

@@ -12,6 +12,7 @@ import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.List;
 import org.nocciolo.core.calculations.common.DecreeInputs;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.dm1996.DecreeCalculation;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
@@ -32,9 +33,9 @@ final class EnvDetails extends DecreeCalculation {
     private static final Clause SLABS = DM1996_ENV.clause("5.4.3.2.1");
     private static final String BEAM = "env-beam";
     private static final String SLAB = "env-slab";
-    private static final DetailFields FIELDS = new DetailFields("envDetails");
-    private static final ChoiceInput TENDONS = FIELDS.flag("tendons", false);
-    private static final ChoiceInput GROUND = FIELDS.flag("againstGround", false);
+    private static final InputFields FIELDS = new InputFields("envDetails");
+    private static final ChoiceInput TENDONS = FIELDS.flag("tendons");
+    private static final ChoiceInput GROUND = FIELDS.flag("againstGround");
     private static final NumberInput DIAMETER =
             FIELDS.number("diameter", "Ø", MM, 5, 30).required(12);
     private static final NumberInput DEVIATION =

@@ -10,6 +10,7 @@ import static org.nocciolo.core.sheet.Unit.NONE;
 import java.util.List;
 import java.util.Optional;
 import org.nocciolo.core.calculations.common.DecreeInputs;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.dm1996.DecreeCalculation;
 import org.nocciolo.core.calculations.dm1996.Dm1996Materials;
 import org.nocciolo.core.codes.decrees.CubeClass;
@@ -29,9 +30,9 @@ import org.nocciolo.core.sheet.SheetWriter;
 final class EnvMaterials extends DecreeCalculation {
     private static final Clause FACTORS = DM1996_ENV.clause("2.3.3.2");
     private static final Clause STRESSES = DM1996_ENV.clause("4.4.1.1");
-    private static final DetailFields FIELDS = new DetailFields("envMaterials");
-    static final ChoiceInput PRESTRESSED = FIELDS.flag("prestressed", false);
-    private static final ChoiceInput ACCIDENTAL = FIELDS.flag("accidental", false);
+    private static final InputFields FIELDS = new InputFields("envMaterials");
+    static final ChoiceInput PRESTRESSED = FIELDS.flag("prestressed");
+    private static final ChoiceInput ACCIDENTAL = FIELDS.flag("accidental");
     private static final NumberInput AT_TRANSFER =
             FIELDS.number("fckj", "f_ckj", MPA, 25, 50).required(30).when(PRESTRESSED, "true");
     private static final NumberInput TENDON_STRENGTH =

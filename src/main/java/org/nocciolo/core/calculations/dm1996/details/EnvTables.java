@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.codes.dm1996.CrackGroup;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Inputs;
@@ -45,7 +46,7 @@ final class EnvTables {
         CLASS_5B(30, 35),
         CLASS_5C(40, 45);
 
-        static final ChoiceInput INPUT = new DetailFields("env")
+        static final ChoiceInput INPUT = new InputFields("env")
                 .choice(
                         "exposure",
                         Arrays.stream(values()).map(Exposure::option).toArray(String[]::new));

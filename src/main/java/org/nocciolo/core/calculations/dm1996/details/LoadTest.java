@@ -6,12 +6,12 @@ import static org.nocciolo.core.sheet.Source.DM1996;
 import static org.nocciolo.core.sheet.Unit.DAY;
 import static org.nocciolo.core.sheet.Unit.KN_PER_M2;
 import static org.nocciolo.core.sheet.Unit.MM;
-import static org.nocciolo.core.sheet.Unit.NONE;
 import static org.nocciolo.core.sheet.Unit.PERCENT;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.dm1996.DecreeCalculation;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
@@ -31,7 +31,7 @@ import org.nocciolo.core.sheet.SheetWriter;
 /** Judges a load test by the criteria of 3.2. The decree leaves two of their thresholds to the inspector. */
 final class LoadTest extends DecreeCalculation {
     private static final Clause CLAUSE = DM1996.clause("3.2");
-    private static final DetailFields FIELDS = new DetailFields("loadTest");
+    private static final InputFields FIELDS = new InputFields("loadTest");
     private static final NumberInput LOAD =
             NumberInput.of("load", "q_#", KN_PER_M2, 0.01, 500).required(5);
     private static final NumberInput SAG =
@@ -51,12 +51,11 @@ final class LoadTest extends DecreeCalculation {
             FIELDS.number("residualLimit", "r_max", PERCENT, 1, 50).required(15);
     private static final NumberInput CURVING =
             FIELDS.number("departureLimit", "δ_max", PERCENT, 1, 50).required(10);
-    private static final ChoiceInput PROVEN = FIELDS.flag("strengthProven", false);
+    private static final ChoiceInput PROVEN = FIELDS.flag("strengthProven");
     private static final NumberInput AGE =
             FIELDS.number("age", "t", DAY, 1, 50_000).required(60).when(PROVEN, "false");
-    private static final NumberInput DAMAGE = FIELDS.number("damages", "n_d", NONE, 0, 100)
-            .entered(NumberInput.Entry.WHOLE)
-            .byDefault(0);
+    private static final NumberInput DAMAGE =
+            FIELDS.count("damages", "n_d", 0, 100).byDefault(0);
 
     private record Stage(Quantity load, Quantity sag) {}
 

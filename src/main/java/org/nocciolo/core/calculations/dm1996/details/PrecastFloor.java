@@ -13,6 +13,7 @@ import static org.nocciolo.core.sheet.Unit.NONE;
 import static org.nocciolo.core.sheet.Unit.PERCENT;
 
 import java.util.List;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.dm1996.DecreeCalculation;
 import org.nocciolo.core.calculations.dm1996.Dm1996Materials;
 import org.nocciolo.core.inputs.ChoiceInput;
@@ -32,7 +33,7 @@ final class PrecastFloor extends DecreeCalculation {
     private static final String JOISTS_AND_BLOCKS = "prestressed-joists";
     private static final String UNITS = "precast-units";
     private static final String PANELS = "prestressed-panels";
-    private static final DetailFields FIELDS = new DetailFields("precastFloor");
+    private static final InputFields FIELDS = new InputFields("precastFloor");
     private static final ChoiceInput KIND = FIELDS.choice("kind", JOISTS_AND_BLOCKS, UNITS, PANELS);
     private static final NumberInput SPAN =
             NumberInput.of("span", "L", M, 1, 30).required(6);
@@ -52,7 +53,7 @@ final class PrecastFloor extends DecreeCalculation {
             FIELDS.number("contactWidth", "b_c", MM, 20, 5000).example(170);
     private static final NumberInput LEVER =
             FIELDS.number("leverArm", "z", MM, 20, 1500).example(200);
-    private static final ChoiceInput ROUGH = FIELDS.flag("rough", false);
+    private static final ChoiceInput ROUGH = FIELDS.flag("rough");
     private static final NumberInput TOP_TENSION = FIELDS.number("topTension", "σ_ct", MPA, 0, 20);
     private static final NumberInput MORTAR = FIELDS.number("mortarCement", "c", KG_PER_M3, 100, 1000);
     private static final NumberInput PRECAST_STRENGTH = FIELDS.number("precastRck", "R_ck", MPA, 10, 100);

@@ -10,6 +10,7 @@ import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.dm1996.DecreeCalculation;
 import org.nocciolo.core.inputs.Input;
 import org.nocciolo.core.inputs.Inputs;
@@ -24,7 +25,7 @@ import org.nocciolo.core.sheet.SheetWriter;
 /** The verification of a member by loading samples of it to failure, under loads of short duration. */
 final class SampleTests extends DecreeCalculation {
     private static final Clause TESTS = DM1996.clause("4.4.1");
-    private static final DetailFields FIELDS = new DetailFields("sampleTests");
+    private static final InputFields FIELDS = new InputFields("sampleTests");
     private static final NumberInput SERVICE =
             FIELDS.number("serviceLoad", "F_e", KN, 0.1, 1e5).required(20);
     private static final NumberInput FAILURE =

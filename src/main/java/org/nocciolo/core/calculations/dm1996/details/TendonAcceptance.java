@@ -8,6 +8,7 @@ import static org.nocciolo.core.sheet.Unit.MPA;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.dm1996.DecreeCalculation;
 import org.nocciolo.core.inputs.Input;
 import org.nocciolo.core.inputs.Inputs;
@@ -22,7 +23,7 @@ import org.nocciolo.core.sheet.SheetWriter;
 final class TendonAcceptance extends DecreeCalculation {
     private static final Clause CLAUSE = DM1996.clause("2.3.3.2");
     private static final int COUNT = 10;
-    private static final NumberInput GUARANTEED = new DetailFields("tendonBatch")
+    private static final NumberInput GUARANTEED = new InputFields("tendonBatch")
             .number("fptk", "f_ptk", MPA, 800, 2400)
             .required(1860);
     private static final NumberInput STRENGTH =

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Optional;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.calculations.ec2.Ec2Calculation;
-import org.nocciolo.core.codes.SteelGrade;
 import org.nocciolo.core.codes.ec2.Ec2Italy;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
@@ -102,7 +101,7 @@ final class PlasticBeamCalculation implements Ec2Calculation {
         sheet.check("leastRatio", Quantity.constant("r_M,min", 0.5, NONE), ratio, DUCTILITY);
         sheet.check("greatestRatio", ratio, Quantity.constant("r_M,max", 2, NONE), DUCTILITY);
         Quantity elongation = sheet.step("epsUk", "ε_uk", PER_MILLE, DUCTILITY)
-                .given(SteelGrade.valueOf(inputs.get(MaterialInputs.STEEL)).elongation());
+                .given(MaterialInputs.steelGrade(inputs).elongation());
         sheet.check("steelClass", Quantity.constant("ε_uk,B", 50, PER_MILLE), elongation, DUCTILITY);
         collapse(sheet.about("ec2Collapse"), inputs, sagging, hogging, ratio);
     }

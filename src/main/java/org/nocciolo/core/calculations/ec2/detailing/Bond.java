@@ -13,7 +13,6 @@ import static org.nocciolo.core.sheet.Unit.PERCENT;
 import java.util.List;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.codes.BarRules;
-import org.nocciolo.core.codes.SteelGrade;
 import org.nocciolo.core.codes.ec2.Ec2Italy;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
@@ -78,7 +77,7 @@ record Bond(Concrete concrete, Steel steel) {
 
     /** Checks the size of a bar or a bundle, and returns the diameter that stands for it. */
     Quantity equivalent(SheetWriter sheet, Inputs inputs, Quantity diameter, Quantity bundled) {
-        return sizes(sheet).check(SteelGrade.valueOf(inputs.get(MaterialInputs.STEEL)), diameter, bundled);
+        return sizes(sheet).check(MaterialInputs.steelGrade(inputs), diameter, bundled);
     }
 
     /** The stress that was given, checked against the design strength; or else that strength. */

@@ -4,10 +4,9 @@ import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Formulas.pi;
-import static org.nocciolo.core.sheet.Unit.NONE;
 
-import java.util.List;
 import java.util.Optional;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.codes.ConcreteClass;
 import org.nocciolo.core.codes.ec2.AnnexValue;
@@ -25,6 +24,7 @@ import org.nocciolo.core.sheet.Unit;
 
 /** The inputs and the kinds of limit that the calculations of members and their details share. */
 public final class AnnexMembers {
+    private static final InputFields FIELDS = new InputFields("ec2Member");
     static final MaterialInputs ANY_CONCRETE = new MaterialInputs(Ec2Italy.CODE);
     public static final MaterialInputs ORDINARY =
             new MaterialInputs(Ec2Italy.CODE, ConcreteClass.ORDINARY, Ec2Italy.CODE.usualConcrete());
@@ -32,20 +32,20 @@ public final class AnnexMembers {
     private AnnexMembers() {}
 
     public static NumberInput number(String path, String symbol, Unit unit, double least, double most) {
-        return NumberInput.of(path, symbol, unit, least, most).labelled("ec2Member.input." + path);
+        return FIELDS.number(path, symbol, unit, least, most);
     }
 
     public static NumberInput whole(String path, String symbol, double least, double most) {
-        return number(path, symbol, NONE, least, most).entered(NumberInput.Entry.WHOLE);
+        return FIELDS.count(path, symbol, least, most);
     }
 
     public static ChoiceInput flag(String path) {
-        return ChoiceInput.flag(path, false).labelled("ec2Member.input." + path);
+        return FIELDS.flag(path);
     }
 
     /** A choice whose default is its first option. */
     public static ChoiceInput choice(String path, String... options) {
-        return ChoiceInput.byDefault(path, List.of(options), options[0]).labelled("ec2Member.input." + path);
+        return FIELDS.choice(path, options);
     }
 
     /** The least clear distance between bars, by 8.2(2). */

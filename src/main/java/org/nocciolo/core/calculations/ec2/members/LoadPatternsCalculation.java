@@ -113,7 +113,7 @@ final class LoadPatternsCalculation implements Ec2Calculation {
 
         SheetWriter hinge = writer.about("hinge");
         Concrete concrete = ORDINARY.concrete(hinge, inputs);
-        SteelGrade steel = SteelGrade.valueOf(inputs.get(MaterialInputs.STEEL));
+        SteelGrade steel = MaterialInputs.steelGrade(inputs);
         RotationCapacity.redistribution(hinge, concrete, steel, inputs.get(DEPTH_RATIO), Optional.of(delta));
         inputs.find(CHARTED)
                 .map(charted -> RotationCapacity.allowable(hinge, concrete, steel, charted, inputs.get(SLENDERNESS)))

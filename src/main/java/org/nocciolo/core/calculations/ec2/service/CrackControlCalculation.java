@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.ec2.service;
 
+import static org.nocciolo.core.calculations.ec2.service.ServiceInputs.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Source.EN1992;
 import static org.nocciolo.core.sheet.Unit.MM;
@@ -41,9 +42,8 @@ final class CrackControlCalculation implements Ec2Calculation {
     private static final String LOADS = "cracked-by-loads";
     private static final String TENSION = "restrained-in-tension";
     private static final String HOGGING = "restrained-hogging";
-    private static final ChoiceInput CAUSE =
-            ServiceInputs.choice("crackCause", LOADS, TENSION, "restrained-sagging", HOGGING);
-    private static final ChoiceInput KIND = ServiceInputs.choice(
+    private static final ChoiceInput CAUSE = FIELDS.choice("crackCause", LOADS, TENSION, "restrained-sagging", HOGGING);
+    private static final ChoiceInput KIND = FIELDS.choice(
                     "tendon.kind",
                     TendonLayerInputs.NONE_AT_ALL,
                     TendonLayerInputs.PRE_TENSIONED,
@@ -56,11 +56,11 @@ final class CrackControlCalculation implements Ec2Calculation {
     private static final NumberInput AXIAL = ServiceInputs.AXIAL.byDefault(0).when(KIND, TendonLayerInputs.NONE_AT_ALL);
     private static final NumberInput RATIO = CommonInputs.MODULAR_RATIO.when(CAUSE, LOADS);
     private static final NumberInput SPACING = ServiceInputs.SPACING.when(CAUSE, LOADS);
-    private static final ChoiceInput SLAB = ServiceInputs.flag("buildingSlab").when(CAUSE, LOADS);
+    private static final ChoiceInput SLAB = FIELDS.flag("buildingSlab").when(CAUSE, LOADS);
     private static final NumberInput SKIN_BAR =
-            ServiceInputs.number("skinDiameter", "Ø_skin", MM, 5, 32).when(CAUSE, LOADS);
+            FIELDS.number("skinDiameter", "Ø_skin", MM, 5, 32).when(CAUSE, LOADS);
     private static final NumberInput SKIN_SPACING =
-            ServiceInputs.number("skinSpacing", "s_skin", MM, 40, 1000).when(CAUSE, LOADS);
+            FIELDS.number("skinSpacing", "s_skin", MM, 40, 1000).when(CAUSE, LOADS);
 
     private static final String TOPIC = "crackTables";
     private static final double THIN_SLAB = 200;

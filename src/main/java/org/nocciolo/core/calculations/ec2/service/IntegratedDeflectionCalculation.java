@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.ec2.service;
 
+import static org.nocciolo.core.calculations.ec2.service.ServiceInputs.FIELDS;
 import static org.nocciolo.core.sheet.Source.EN1992;
 import static org.nocciolo.core.sheet.Unit.KN;
 import static org.nocciolo.core.sheet.Unit.KNM;
@@ -36,7 +37,7 @@ final class IntegratedDeflectionCalculation implements Ec2Calculation {
     private static final ChoiceInput SCHEME = ChoiceInput.byDefault("scheme", List.of(SPAN, "cantilever-span"), SPAN)
             .labelled("sag.input.scheme");
     private static final NumberInput FORCE =
-            ServiceInputs.number("pointLoad", "F", KN, 0, 1e5).byDefault(0);
+            FIELDS.number("pointLoad", "F", KN, 0, 1e5).byDefault(0);
     private static final NumberInput LEFT = endMoment("MLeft", "M_A");
     private static final NumberInput RIGHT = endMoment("MRight", "M_B");
     private static final NumberInput CREEP =
@@ -44,17 +45,17 @@ final class IntegratedDeflectionCalculation implements Ec2Calculation {
     private static final NumberInput SHRINKAGE =
             DeflectionInputs.lasting("shrinkage", "ε_cs", PER_MILLE, 0, 1.5).required(0.4);
     private static final NumberInput PEAK =
-            ServiceInputs.number("peakLoadRatio", "r", NONE, 1, 5).byDefault(1);
-    private static final ChoiceInput FLEXURAL = ServiceInputs.flag("flexuralStrength");
-    private static final NumberInput CAMBER = ServiceInputs.number("camber", "w_c", MM, 0, 500);
-    private static final NumberInput EARLY = ServiceInputs.number("shareBeforeFinishes", "q_0/q", PERCENT, 1, 100)
+            FIELDS.number("peakLoadRatio", "r", NONE, 1, 5).byDefault(1);
+    private static final ChoiceInput FLEXURAL = FIELDS.flag("flexuralStrength");
+    private static final NumberInput CAMBER = FIELDS.number("camber", "w_c", MM, 0, 500);
+    private static final NumberInput EARLY = FIELDS.number("shareBeforeFinishes", "q_0/q", PERCENT, 1, 100)
             .when(ServiceInputs.DURATION, ServiceInputs.DURATION.initial());
 
     private static final Clause APPEARANCE = EN1992.clause("7.4.1(4)");
     private static final Clause FINISHES = EN1992.clause("7.4.1(5)");
 
     private static NumberInput endMoment(String path, String symbol) {
-        return ServiceInputs.number(path, symbol, KNM, 0, 1e6).byDefault(0).when(SCHEME, SPAN);
+        return FIELDS.number(path, symbol, KNM, 0, 1e6).byDefault(0).when(SCHEME, SPAN);
     }
 
     @Override

@@ -97,7 +97,7 @@ final class LightweightAnalysisCalculation implements Ec2Calculation {
                         strain -> law.stress(of(strain / peak.value())).base())));
 
         SheetWriter hinge = citing(writer.about("hinge"), ROTATION);
-        SteelGrade steel = SteelGrade.valueOf(inputs.get(MaterialInputs.STEEL));
+        SteelGrade steel = MaterialInputs.steelGrade(inputs);
         inputs.find(CHARTED)
                 .map(charted -> RotationCapacity.allowable(hinge, concrete, steel, charted, inputs.get(SLENDERNESS)))
                 .ifPresent(allowable ->

@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.ec2.service;
 
+import static org.nocciolo.core.calculations.ec2.service.ServiceInputs.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
@@ -49,10 +50,9 @@ final class PrestressedCracksCalculation implements Ec2Calculation {
     private static final NumberInput CHARACTERISTIC = moment("MCharacteristic", "M_k", 230);
     private static final NumberInput RATIO = CommonInputs.MODULAR_RATIO.byDefault(6);
     private static final ChoiceInput EXTENT =
-            ServiceInputs.choice("decompression", "whole-section-compressed", "compressed-round-tendons");
-    private static final NumberInput DUCT = ServiceInputs.number("ductDiameter", "Ø_d", MM, 3, 300)
-            .required(20)
-            .when(EXTENT, "compressed-round-tendons");
+            FIELDS.choice("decompression", "whole-section-compressed", "compressed-round-tendons");
+    private static final NumberInput DUCT =
+            FIELDS.number("ductDiameter", "Ø_d", MM, 3, 300).required(20).when(EXTENT, "compressed-round-tendons");
 
     private static final Clause TABLE = AnnexValue.CRACK_W1.clause();
 
@@ -60,7 +60,7 @@ final class PrestressedCracksCalculation implements Ec2Calculation {
     private static final Clause DEFINITIONS = NTC2018.clause("4.1.2.2.4");
 
     private static NumberInput moment(String path, String symbol, double example) {
-        return ServiceInputs.number(path, symbol, KNM, -1e6, 1e6).required(example);
+        return FIELDS.number(path, symbol, KNM, -1e6, 1e6).required(example);
     }
 
     @Override

@@ -6,6 +6,7 @@ import static org.nocciolo.core.sheet.Unit.MM;
 import java.util.List;
 import java.util.Optional;
 import org.nocciolo.core.calculations.common.CrackInputs;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.calculations.common.SectionInputs;
 import org.nocciolo.core.codes.Parameter;
@@ -21,10 +22,10 @@ import org.nocciolo.core.rules.service.CrackWidth;
 import org.nocciolo.core.rules.service.FaceCracks;
 import org.nocciolo.core.sheet.Clause;
 import org.nocciolo.core.sheet.Quantity;
-import org.nocciolo.core.sheet.Unit;
 
 /** What the calculations of this package ask for alike. */
 final class ServiceInputs {
+    static final InputFields FIELDS = new InputFields("ec2Service");
     static final MaterialInputs MATERIALS = new MaterialInputs(Ec2Italy.CODE);
     static final Clause ANALYSIS = Ec2Italy.CODE.service().analysis();
     static final ChoiceInput EXPOSURE = new CrackInputs(Ec2Italy.CODE.service()).exposure();
@@ -37,19 +38,6 @@ final class ServiceInputs {
     static final NumberInput AXIAL = NumberInput.of("N", "N", KN, -1e6, 1e6);
 
     private ServiceInputs() {}
-
-    static NumberInput number(String path, String symbol, Unit unit, double least, double most) {
-        return NumberInput.of(path, symbol, unit, least, most).labelled("ec2Service.input." + path);
-    }
-
-    /** The first option is the default. */
-    static ChoiceInput choice(String path, String... options) {
-        return ChoiceInput.byDefault(path, List.of(options), options[0]).labelled("ec2Service.input." + path);
-    }
-
-    static ChoiceInput flag(String path) {
-        return ChoiceInput.flag(path, false).labelled("ec2Service.input." + path);
-    }
 
     static Quantity tensileStrength(Inputs inputs, Concrete concrete) {
         return inputs.find(CrackInputs.TENSILE_STRENGTH)

@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.ec2.service;
 
+import static org.nocciolo.core.calculations.ec2.service.ServiceInputs.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Formulas.sqrt;
 import static org.nocciolo.core.sheet.Source.EN1992;
@@ -61,7 +62,7 @@ public final class TendonLayerInputs {
 
     /** Tendons of any of the three kinds. */
     public static TendonLayerInputs anyKind() {
-        return new TendonLayerInputs(ServiceInputs.choice("tendon.kind", PRE_TENSIONED, GROUTED, UNBONDED));
+        return new TendonLayerInputs(FIELDS.choice("tendon.kind", PRE_TENSIONED, GROUTED, UNBONDED));
     }
 
     TendonLayerInputs(ChoiceInput kind) {
@@ -80,8 +81,7 @@ public final class TendonLayerInputs {
     }
 
     private NumberInput number(String name, String symbol, Unit unit, double least, double most) {
-        return ServiceInputs.number("tendon." + name, symbol, unit, least, most)
-                .when(kind, PRE_TENSIONED, GROUTED, UNBONDED);
+        return FIELDS.number("tendon." + name, symbol, unit, least, most).when(kind, PRE_TENSIONED, GROUTED, UNBONDED);
     }
 
     public List<Input> inputs() {

@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.ec2.service;
 
+import static org.nocciolo.core.calculations.ec2.service.ServiceInputs.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.cos;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.of;
@@ -46,15 +47,15 @@ import org.nocciolo.core.sketches.SkewCracksSketch;
 final class WallCracksCalculation implements Ec2Calculation {
     private static final String LOADED = "stretched-in-plane";
     private static final String HELD = "held-by-its-base";
-    private static final ChoiceInput CAUSE = ServiceInputs.choice("crackCause", LOADED, HELD);
+    private static final ChoiceInput CAUSE = FIELDS.choice("crackCause", LOADED, HELD);
     private static final NumberInput THICKNESS =
-            ServiceInputs.number("wallThickness", "h", MM, 120, 2000).required(300);
+            FIELDS.number("wallThickness", "h", MM, 120, 2000).required(300);
     private static final NumberInput COVER =
-            ServiceInputs.number("meshCover", "c", MM, 10, 100).required(35);
+            FIELDS.number("meshCover", "c", MM, 10, 100).required(35);
     private static final NumberInput BAR_Y =
-            ServiceInputs.number("diameterY", "Ø_y", MM, 5, 32).required(14);
+            FIELDS.number("diameterY", "Ø_y", MM, 5, 32).required(14);
     private static final NumberInput SPACING_Y =
-            ServiceInputs.number("spacingY", "s_y", MM, 50, 500).required(100);
+            FIELDS.number("spacingY", "s_y", MM, 50, 500).required(100);
     private static final NumberInput BAR_Z =
             loaded("diameterZ", "Ø_z", MM, 5, 32).required(12);
     private static final NumberInput SPACING_Z =
@@ -66,8 +67,8 @@ final class WallCracksCalculation implements Ec2Calculation {
     private static final NumberInput ANGLE =
             loaded("principalAngle", "θ", DEGREE, 0, 90).required(35);
     private static final NumberInput HEIGHT =
-            ServiceInputs.number("wallHeight", "H", M, 0.5, 20).required(3).when(CAUSE, HELD);
-    private static final NumberInput STRAIN = ServiceInputs.number("restrainedStrain", "ε_r", PER_MILLE, 0.01, 1)
+            FIELDS.number("wallHeight", "H", M, 0.5, 20).required(3).when(CAUSE, HELD);
+    private static final NumberInput STRAIN = FIELDS.number("restrainedStrain", "ε_r", PER_MILLE, 0.01, 1)
             .required(0.2)
             .when(CAUSE, HELD);
 
@@ -82,7 +83,7 @@ final class WallCracksCalculation implements Ec2Calculation {
     private record Direction(Quantity spacing, Quantity strain) {}
 
     private static NumberInput loaded(String path, String symbol, Unit unit, double least, double most) {
-        return ServiceInputs.number(path, symbol, unit, least, most).when(CAUSE, LOADED);
+        return FIELDS.number(path, symbol, unit, least, most).when(CAUSE, LOADED);
     }
 
     @Override

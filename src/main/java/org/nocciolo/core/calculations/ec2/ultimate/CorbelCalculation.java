@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.ec2.ultimate;
 
+import static org.nocciolo.core.calculations.ec2.ultimate.UltimateInputs.FIELDS;
 import static org.nocciolo.core.sheet.Unit.KN;
 import static org.nocciolo.core.sheet.Unit.MM;
 
@@ -25,30 +26,29 @@ import org.nocciolo.core.sheet.SheetWriter;
 final class CorbelCalculation implements Ec2Calculation {
     private static final MaterialInputs MATERIALS = Ec2Inputs.ordinary("C35/45");
     private static final NumberInput WIDTH =
-            UltimateInputs.number("b", "b", MM, 100, 3000).required(400);
+            FIELDS.number("b", "b", MM, 100, 3000).required(400);
     private static final NumberInput HEIGHT =
-            UltimateInputs.number("hc", "h_c", MM, 150, 3000).required(500);
+            FIELDS.number("hc", "h_c", MM, 150, 3000).required(500);
     private static final NumberInput AXIS = UltimateInputs.AXIS_DISTANCE.required(50);
     private static final NumberInput REACH =
-            UltimateInputs.number("ac", "a_c", MM, 25, 3000).required(200);
+            FIELDS.number("ac", "a_c", MM, 25, 3000).required(200);
     private static final NumberInput PLATE_LENGTH =
-            UltimateInputs.number("plateLength", "l_p", MM, 40, 1000).required(150);
+            FIELDS.number("plateLength", "l_p", MM, 40, 1000).required(150);
     private static final NumberInput PLATE_WIDTH =
-            UltimateInputs.number("plateWidth", "b_p", MM, 40, 3000).required(300);
+            FIELDS.number("plateWidth", "b_p", MM, 40, 3000).required(300);
     private static final NumberInput LOAD =
-            UltimateInputs.number("FEd", "F_Ed", KN, 1, 20_000).required(500);
+            FIELDS.number("FEd", "F_Ed", KN, 1, 20_000).required(500);
     private static final NumberInput PULL =
-            UltimateInputs.number("HEd", "H_Ed", KN, 0, 10_000).required(100);
+            FIELDS.number("HEd", "H_Ed", KN, 0, 10_000).required(100);
     private static final NumberInput BARS =
-            UltimateInputs.count("tieBars", "n_s", 2).required(4);
+            FIELDS.count("tieBars", "n_s", 2, 30).required(4);
     private static final NumberInput BAR =
-            UltimateInputs.number("barDiameter", "Ø", MM, 6, 40).required(20);
-    private static final NumberInput LINKS =
-            UltimateInputs.count("links", "n_w", 0).required(4);
+            FIELDS.number("barDiameter", "Ø", MM, 6, 40).required(20);
+    private static final NumberInput LINKS = FIELDS.count("links", "n_w", 0, 30).required(4);
     private static final NumberInput LINK =
-            UltimateInputs.number("linkDiameter", "Ø_w", MM, 5, 25).required(8);
-    private static final ChoiceInput FAVOURED = UltimateInputs.flag("favouredPlateNode");
-    private static final NumberInput ANCHORAGE = UltimateInputs.number("tieAnchorage", "l_b", MM, 0, 10_000);
+            FIELDS.number("linkDiameter", "Ø_w", MM, 5, 25).required(8);
+    private static final ChoiceInput FAVOURED = FIELDS.flag("favouredPlateNode");
+    private static final NumberInput ANCHORAGE = FIELDS.number("tieAnchorage", "l_b", MM, 0, 10_000);
 
     @Override
     public String id() {

@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.ec2.ultimate;
 
+import static org.nocciolo.core.calculations.ec2.ultimate.UltimateInputs.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.abs;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.of;
@@ -48,23 +49,21 @@ final class FlangeShearCalculation implements Ec2Calculation {
     private static final ChoiceInput FLANGE = ChoiceInput.byDefault(
                     "flange", List.of(COMPRESSED, STRETCHED), COMPRESSED)
             .labelled("ec2Ultimate.input.flange");
-    private static final NumberInput FLANGE_WIDTH = UltimateInputs.number("beff", "b_eff", MM, 100, 10_000)
-            .required(1500)
-            .when(FLANGE, COMPRESSED);
+    private static final NumberInput FLANGE_WIDTH =
+            FIELDS.number("beff", "b_eff", MM, 100, 10_000).required(1500).when(FLANGE, COMPRESSED);
     private static final NumberInput WEB_WIDTH =
             CommonInputs.WEB_WIDTH.required(300).when(FLANGE, COMPRESSED);
-    private static final NumberInput BAR_SHARE = UltimateInputs.number("overhangShare", "r", NONE, 0, 0.5)
-            .required(0.25)
-            .when(FLANGE, STRETCHED);
+    private static final NumberInput BAR_SHARE =
+            FIELDS.number("overhangShare", "r", NONE, 0, 0.5).required(0.25).when(FLANGE, STRETCHED);
     private static final NumberInput THICKNESS =
-            UltimateInputs.number("hf", "h_f", MM, 30, 1000).required(120);
+            FIELDS.number("hf", "h_f", MM, 30, 1000).required(120);
     private static final NumberInput LEVER_ARM =
-            UltimateInputs.number("z", "z", MM, 50, 10_000).required(500);
+            FIELDS.number("z", "z", MM, 50, 10_000).required(500);
     private static final NumberInput MOMENT =
-            UltimateInputs.number("deltaM", "ΔM", KNM, -1e6, 1e6).required(360);
+            FIELDS.number("deltaM", "ΔM", KNM, -1e6, 1e6).required(360);
     private static final NumberInput LENGTH =
-            UltimateInputs.number("deltaX", "Δx", M, 0.1, 30).required(2);
-    private static final NumberInput COT_THETA = UltimateInputs.number(
+            FIELDS.number("deltaX", "Δx", M, 0.1, 30).required(2);
+    private static final NumberInput COT_THETA = FIELDS.number(
                     "cotThetaF",
                     "cot θ_f",
                     NONE,
@@ -72,9 +71,9 @@ final class FlangeShearCalculation implements Ec2Calculation {
                     AnnexValue.FLANGE_COT_COMPRESSED.value())
             .byDefault(1);
     private static final NumberInput BENDING_BARS =
-            UltimateInputs.number("AsSlab", "a_s,m", MM2_PER_M, 0, 20_000).byDefault(0);
+            FIELDS.number("AsSlab", "a_s,m", MM2_PER_M, 0, 20_000).byDefault(0);
     private static final NumberInput BARS =
-            UltimateInputs.number("AsTransverse", "a_s", MM2_PER_M, 0, 20_000).example(393);
+            FIELDS.number("AsTransverse", "a_s", MM2_PER_M, 0, 20_000).example(393);
 
     @Override
     public String id() {

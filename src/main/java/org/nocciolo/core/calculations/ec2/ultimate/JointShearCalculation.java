@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.ec2.ultimate;
 
+import static org.nocciolo.core.calculations.ec2.ultimate.UltimateInputs.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.abs;
 import static org.nocciolo.core.sheet.Formulas.cos;
 import static org.nocciolo.core.sheet.Formulas.max;
@@ -48,26 +49,25 @@ final class JointShearCalculation implements Ec2Calculation {
             .labelled("ec2Ultimate.input.jointSurface");
     private static final NumberInput SHEAR = CommonInputs.SHEAR.required(180);
     private static final NumberInput SHARE =
-            UltimateInputs.number("jointShare", "β", NONE, 0, 1).byDefault(1);
+            FIELDS.number("jointShare", "β", NONE, 0, 1).byDefault(1);
     private static final NumberInput LEVER_ARM =
-            UltimateInputs.number("z", "z", MM, 50, 10_000).required(500);
+            FIELDS.number("z", "z", MM, 50, 10_000).required(500);
     private static final NumberInput WIDTH =
-            UltimateInputs.number("bi", "b_i", MM, 20, 10_000).required(300);
+            FIELDS.number("bi", "b_i", MM, 20, 10_000).required(300);
     private static final NumberInput NORMAL =
-            UltimateInputs.number("sigmaN", "σ_n", MPA, -5, 40).byDefault(0);
+            FIELDS.number("sigmaN", "σ_n", MPA, -5, 40).byDefault(0);
     private static final NumberInput BARS =
-            UltimateInputs.number("AsJoint", "a_s", MM2_PER_M, 0, 50_000).required(1340);
+            FIELDS.number("AsJoint", "a_s", MM2_PER_M, 0, 50_000).required(1340);
     private static final NumberInput ANGLE =
-            UltimateInputs.number("jointAngle", "α", DEGREE, 45, 90).byDefault(90);
-    private static final ChoiceInput DYNAMIC = UltimateInputs.flag("dynamicLoads");
-    private static final ChoiceInput CRACKED = UltimateInputs.flag("crackedGrout");
-    private static final ChoiceInput LATTICE = UltimateInputs.flag("latticeGirder");
-    private static final NumberInput OTHER_BARS = UltimateInputs.number("AsLattice", "a_s2", MM2_PER_M, 0, 50_000)
+            FIELDS.number("jointAngle", "α", DEGREE, 45, 90).byDefault(90);
+    private static final ChoiceInput DYNAMIC = FIELDS.flag("dynamicLoads");
+    private static final ChoiceInput CRACKED = FIELDS.flag("crackedGrout");
+    private static final ChoiceInput LATTICE = FIELDS.flag("latticeGirder");
+    private static final NumberInput OTHER_BARS = FIELDS.number("AsLattice", "a_s2", MM2_PER_M, 0, 50_000)
             .required(385)
             .when(LATTICE, "true");
-    private static final NumberInput OTHER_ANGLE = UltimateInputs.number("latticeAngle", "α_2", DEGREE, 45, 135)
-            .required(120)
-            .when(LATTICE, "true");
+    private static final NumberInput OTHER_ANGLE =
+            FIELDS.number("latticeAngle", "α_2", DEGREE, 45, 135).required(120).when(LATTICE, "true");
 
     /** A very smooth surface takes the lower end of its range of cohesion. */
     private enum Surface {

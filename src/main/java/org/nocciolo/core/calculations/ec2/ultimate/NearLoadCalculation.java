@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.ec2.ultimate;
 
+import static org.nocciolo.core.calculations.ec2.ultimate.UltimateInputs.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Source.EN1992;
@@ -38,13 +39,13 @@ final class NearLoadCalculation implements Ec2Calculation {
     private static final NumberInput DEPTH = CommonInputs.EFFECTIVE_DEPTH.required(455);
     private static final NumberInput BARS = CommonInputs.TENSION_STEEL.required(1257);
     private static final NumberInput DISTANCE =
-            UltimateInputs.number("av", "a_v", MM, 10, 20_000).required(500);
+            FIELDS.number("av", "a_v", MM, 10, 20_000).required(500);
     private static final NumberInput NEAR =
-            UltimateInputs.number("VNear", "V_F", KN, 0, 1e6).required(200);
+            FIELDS.number("VNear", "V_F", KN, 0, 1e6).required(200);
     private static final NumberInput OTHERS =
-            UltimateInputs.number("VOthers", "V_q", KN, 0, 1e6).byDefault(0);
+            FIELDS.number("VOthers", "V_q", KN, 0, 1e6).byDefault(0);
     private static final NumberInput STIRRUPS =
-            UltimateInputs.number("AswCrossing", "A_sw", MM2, 10, 1e6).example(402);
+            FIELDS.number("AswCrossing", "A_sw", MM2, 10, 1e6).example(402);
 
     @Override
     public String id() {

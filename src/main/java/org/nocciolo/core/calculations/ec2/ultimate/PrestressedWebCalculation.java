@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.ec2.ultimate;
 
+import static org.nocciolo.core.calculations.ec2.ultimate.UltimateInputs.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Formulas.sqrt;
 import static org.nocciolo.core.sheet.Source.EN1992;
@@ -47,29 +48,29 @@ final class PrestressedWebCalculation implements Ec2Calculation {
     private static final String OTHER = "plastic-or-empty-ducts";
     private static final MaterialInputs MATERIALS = Ec2Inputs.prestressed();
     private static final NumberInput FLANGE_WIDTH =
-            UltimateInputs.number("bf", "b_f", MM, 50, 5000).required(450);
+            FIELDS.number("bf", "b_f", MM, 50, 5000).required(450);
     private static final NumberInput FLANGE_DEPTH =
-            UltimateInputs.number("hf", "h_f", MM, 30, 1000).required(150);
+            FIELDS.number("hf", "h_f", MM, 30, 1000).required(150);
     private static final NumberInput WEB =
-            UltimateInputs.number("bwWhole", "b_w", MM, 50, 2000).required(180);
+            FIELDS.number("bwWhole", "b_w", MM, 50, 2000).required(180);
     private static final NumberInput HEIGHT =
-            UltimateInputs.number("h", "h", MM, 150, 5000).required(900);
+            FIELDS.number("h", "h", MM, 150, 5000).required(900);
     private static final NumberInput FORCE =
-            UltimateInputs.number("prestress", "N_Ed", KN, 0, 100_000).required(1200);
+            FIELDS.number("prestress", "N_Ed", KN, 0, 100_000).required(1200);
     private static final NumberInput TRANSFERRED =
-            UltimateInputs.number("alphaL", "α_l", NONE, 0, 1).byDefault(1);
-    private static final ChoiceInput KIND = UltimateInputs.choice("webDucts", "no-ducts-in-web", METAL, OTHER);
+            FIELDS.number("alphaL", "α_l", NONE, 0, 1).byDefault(1);
+    private static final ChoiceInput KIND = FIELDS.choice("webDucts", "no-ducts-in-web", METAL, OTHER);
     private static final NumberInput DUCT =
-            UltimateInputs.number("ductDiameter", "Ø", MM, 10, 200).required(60).when(KIND, METAL, OTHER);
+            FIELDS.number("ductDiameter", "Ø", MM, 10, 200).required(60).when(KIND, METAL, OTHER);
     private static final NumberInput ABREAST =
-            UltimateInputs.count("ductsAbreast", "n_d", 1).byDefault(1).when(KIND, METAL, OTHER);
-    private static final ChoiceInput TIED = UltimateInputs.flag("ductsTied").when(KIND, OTHER);
+            FIELDS.count("ductsAbreast", "n_d", 1, 30).byDefault(1).when(KIND, METAL, OTHER);
+    private static final ChoiceInput TIED = FIELDS.flag("ductsTied").when(KIND, OTHER);
     private static final NumberInput SHEAR = CommonInputs.SHEAR.required(280);
-    private static final ChoiceInput TRUSS = UltimateInputs.flag("asTruss");
+    private static final ChoiceInput TRUSS = FIELDS.flag("asTruss");
     private static final NumberInput LEVER_ARM =
-            UltimateInputs.number("z", "z", MM, 50, 10_000).required(720).when(TRUSS, "true");
+            FIELDS.number("z", "z", MM, 50, 10_000).required(720).when(TRUSS, "true");
     private static final NumberInput MOMENT =
-            UltimateInputs.number("webMoment", "M", KNM, -1e6, 1e6).when(TRUSS, "false");
+            FIELDS.number("webMoment", "M", KNM, -1e6, 1e6).when(TRUSS, "false");
     private static final NumberInput COT_THETA = StirrupInputs.COT_THETA.when(TRUSS, "true");
 
     @Override

@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.ec2.ultimate;
 
+import static org.nocciolo.core.calculations.ec2.ultimate.UltimateInputs.FIELDS;
 import static org.nocciolo.core.sheet.Unit.KNM;
 import static org.nocciolo.core.sheet.Unit.MM;
 
@@ -30,16 +31,16 @@ public final class SkewBendingCalculation implements Calculation {
             NumberInput.of("section.h", "h", MM, 100, 5000).required(500);
     private static final NumberInput AXIS = UltimateInputs.AXIS_DISTANCE.required(45);
     private static final NumberInput ALONG_WIDTH =
-            UltimateInputs.count("barsAlongB", "n_b", 2).required(3);
+            FIELDS.count("barsAlongB", "n_b", 2, 30).required(3);
     private static final NumberInput ALONG_HEIGHT =
-            UltimateInputs.count("barsAlongH", "n_h", 2).required(3);
+            FIELDS.count("barsAlongH", "n_h", 2, 30).required(3);
     private static final NumberInput BAR =
-            UltimateInputs.number("barDiameter", "Ø", MM, 6, 40).required(20);
+            FIELDS.number("barDiameter", "Ø", MM, 6, 40).required(20);
     private static final NumberInput AXIAL = CommonInputs.AXIAL.required(1000);
     private static final NumberInput ABOUT_X =
-            UltimateInputs.number("MEdx", "M_Edx", KNM, -1e6, 1e6).required(150);
+            FIELDS.number("MEdx", "M_Edx", KNM, -1e6, 1e6).required(150);
     private static final NumberInput ABOUT_Y =
-            UltimateInputs.number("MEdy", "M_Edy", KNM, -1e6, 1e6).required(70);
+            FIELDS.number("MEdy", "M_Edy", KNM, -1e6, 1e6).required(70);
 
     private final MaterialInputs materials;
 

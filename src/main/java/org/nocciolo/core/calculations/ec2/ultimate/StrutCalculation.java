@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.ec2.ultimate;
 
+import static org.nocciolo.core.calculations.ec2.ultimate.UltimateInputs.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Source.EN1992;
@@ -36,28 +37,26 @@ final class StrutCalculation implements Ec2Calculation {
     private static final String TRIAXIAL = "triaxial-node";
     private static final MaterialInputs MATERIALS = Ec2Inputs.ordinary("C30/37");
     private static final NumberInput FORCE =
-            UltimateInputs.number("strutForce", "F", KN, 1, 100_000).required(900);
+            FIELDS.number("strutForce", "F", KN, 1, 100_000).required(900);
     private static final NumberInput THICKNESS =
-            UltimateInputs.number("strutThickness", "t", MM, 50, 5000).required(250);
+            FIELDS.number("strutThickness", "t", MM, 50, 5000).required(250);
     private static final NumberInput NECK =
-            UltimateInputs.number("neck", "a", MM, 20, 5000).required(300);
+            FIELDS.number("neck", "a", MM, 20, 5000).required(300);
     private static final NumberInput ROOM =
-            UltimateInputs.number("room", "b", MM, 20, 20_000).required(900);
+            FIELDS.number("room", "b", MM, 20, 20_000).required(900);
     private static final NumberInput LENGTH =
-            UltimateInputs.number("strutLength", "H", MM, 100, 30_000).required(2400);
-    private static final ChoiceInput CRACKED = UltimateInputs.flag("crackedZone");
-    private static final ChoiceInput NODE = UltimateInputs.choice("node", NO_TIE, ONE_TIE, TWO_TIES, TRIAXIAL);
-    private static final ChoiceInput FAVOURED =
-            UltimateInputs.flag("favouredNode").when(NODE, NO_TIE, ONE_TIE, TWO_TIES);
-    private static final NumberInput PRESSURE = UltimateInputs.number("nodePressure", "σ_2", MPA, 0, 100)
-            .required(4)
-            .when(NODE, TRIAXIAL);
+            FIELDS.number("strutLength", "H", MM, 100, 30_000).required(2400);
+    private static final ChoiceInput CRACKED = FIELDS.flag("crackedZone");
+    private static final ChoiceInput NODE = FIELDS.choice("node", NO_TIE, ONE_TIE, TWO_TIES, TRIAXIAL);
+    private static final ChoiceInput FAVOURED = FIELDS.flag("favouredNode").when(NODE, NO_TIE, ONE_TIE, TWO_TIES);
+    private static final NumberInput PRESSURE =
+            FIELDS.number("nodePressure", "σ_2", MPA, 0, 100).required(4).when(NODE, TRIAXIAL);
     private static final NumberInput SECOND_FORCE =
-            UltimateInputs.number("secondStrut", "F_2", KN, 1, 100_000).when(NODE, NO_TIE);
+            FIELDS.number("secondStrut", "F_2", KN, 1, 100_000).when(NODE, NO_TIE);
     private static final NumberInput THIRD_FORCE =
-            UltimateInputs.number("thirdStrut", "F_3", KN, 1, 100_000).when(NODE, NO_TIE);
+            FIELDS.number("thirdStrut", "F_3", KN, 1, 100_000).when(NODE, NO_TIE);
     private static final NumberInput BARS =
-            UltimateInputs.number("AsAcross", "A_s", MM2, 0, 100_000).example(471);
+            FIELDS.number("AsAcross", "A_s", MM2, 0, 100_000).example(471);
 
     @Override
     public String id() {
