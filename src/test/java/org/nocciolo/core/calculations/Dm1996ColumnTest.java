@@ -3,8 +3,8 @@ package org.nocciolo.core.calculations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.nocciolo.core.calculations.Dm1996SectionTest.area;
-import static org.nocciolo.core.calculations.Dm1996SectionTest.passes;
 import static org.nocciolo.core.calculations.Dm1996SectionTest.sheet;
+import static org.nocciolo.core.calculations.Verdicts.passes;
 import static org.nocciolo.support.Fixtures.assertStep;
 
 import org.junit.jupiter.api.Test;

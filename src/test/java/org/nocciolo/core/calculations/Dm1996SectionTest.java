@@ -2,6 +2,7 @@ package org.nocciolo.core.calculations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.nocciolo.core.calculations.Verdicts.passes;
 import static org.nocciolo.support.Fixtures.assertStep;
 import static org.nocciolo.support.Fixtures.bars;
 import static org.nocciolo.support.Fixtures.refusedFields;
@@ -28,10 +29,6 @@ class Dm1996SectionTest {
 
     static double area(int count, double diameter) {
         return count * Math.PI * diameter * diameter / 4;
-    }
-
-    static boolean passes(Sheet sheet, String check) {
-        return sheet.check(check).orElseThrow().passed();
     }
 
     @ParameterizedTest

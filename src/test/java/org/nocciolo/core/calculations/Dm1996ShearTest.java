@@ -2,8 +2,8 @@ package org.nocciolo.core.calculations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.nocciolo.core.calculations.Dm1996SectionTest.area;
-import static org.nocciolo.core.calculations.Dm1996SectionTest.passes;
 import static org.nocciolo.core.calculations.Dm1996SectionTest.sheet;
+import static org.nocciolo.core.calculations.Verdicts.passes;
 import static org.nocciolo.support.Fixtures.assertStep;
 import static org.nocciolo.support.Fixtures.refusedFields;
 

@@ -2,6 +2,7 @@ package org.nocciolo.core.calculations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.nocciolo.core.calculations.ec2.Ec2Cases.sheet;
 import static org.nocciolo.support.Fixtures.assertStep;
 
 import java.util.function.DoubleFunction;
@@ -14,10 +15,6 @@ import org.nocciolo.support.Fixtures;
 /** Expected values are tabulated in the Eurocode or NTC 2018, or worked here in plain arithmetic. */
 class Ec2MaterialsTest {
     private static final String SLAB = "member=slab-drying-both-faces; dryingAge=7; loadingAge=28; ";
-
-    private static Sheet sheet(String id, String pairs) {
-        return Fixtures.run(id, "ec2-it", pairs).sheet();
-    }
 
     @ParameterizedTest
     @CsvSource({

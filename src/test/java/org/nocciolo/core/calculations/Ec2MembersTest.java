@@ -1,6 +1,7 @@
 package org.nocciolo.core.calculations;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.nocciolo.core.calculations.ec2.Ec2Cases.sheet;
 import static org.nocciolo.support.Fixtures.assertStep;
 
 import org.junit.jupiter.api.Test;
@@ -16,10 +17,6 @@ import org.nocciolo.support.Fixtures;
 /** Expected values are closed forms of statics, or the annex's rules worked here in plain arithmetic. */
 class Ec2MembersTest {
     private static final String BEAM = "concrete=C30/37; section.b=300; section.h=500; " + Fixtures.bars(0, 4, 20, 460);
-
-    private static Sheet sheet(String id, String pairs) {
-        return Fixtures.run(id, "ec2-it", pairs).sheet();
-    }
 
     @Test
     void twoSpansKeepTheirFactoredPermanentLoad() {

@@ -2,6 +2,7 @@ package org.nocciolo.core.calculations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.nocciolo.core.calculations.ec2.Ec2Cases.sheet;
 import static org.nocciolo.support.Fixtures.assertStep;
 
 import java.util.List;
@@ -21,10 +22,6 @@ class Ec2UltimateTest {
     private static final String FLANGE = "concrete=C30/37; hf=120; z=500; deltaX=2;";
     private static final String CORBEL = "concrete=C30/37; b=400; hc=500; axisDistance=50; ac=200; plateLength=150;"
             + "plateWidth=350; FEd=400; HEd=80; tieBars=4; barDiameter=20; links=4; linkDiameter=8;";
-
-    private static Sheet sheet(String id, String pairs) {
-        return Fixtures.run(id, "ec2-it", pairs).sheet();
-    }
 
     @ParameterizedTest
     @CsvSource({"150, 0", "315, 0", "320, 0", "450, 0", "-150, 0", "200, 300", "200, -200", "350, 600"})

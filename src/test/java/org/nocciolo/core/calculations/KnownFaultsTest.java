@@ -2,6 +2,7 @@ package org.nocciolo.core.calculations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.nocciolo.core.calculations.ec2.Ec2Cases.sheet;
 import static org.nocciolo.support.Fixtures.assertStep;
 
 import java.util.List;
@@ -21,10 +22,6 @@ class KnownFaultsTest {
             WEB + "stirrups.legs=2; stirrups.diameter=8; stirrups.spacing=150; cotTheta=2;";
     private static final String BEAM = "concrete=C30/37; section.b=300; section.h=500;";
     private static final String HEAVY_BOTTOM = BEAM + Fixtures.bars(0, 2, 12, 40) + Fixtures.bars(1, 4, 20, 460);
-
-    private static Sheet sheet(String id, String pairs) {
-        return Fixtures.run(id, "ec2-it", pairs).sheet();
-    }
 
     @Test
     void axialTensionTakesTheShearResistanceToZeroAndNoLower() {

@@ -2,6 +2,7 @@ package org.nocciolo.core.calculations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.nocciolo.core.calculations.Verdicts.passes;
 import static org.nocciolo.support.Fixtures.assertStep;
 import static org.nocciolo.support.Fixtures.refusedFields;
 
@@ -32,10 +33,6 @@ class PrestressedBeamTest {
 
     private static Sheet in1996(String inputs) {
         return Fixtures.run(ID, "dm1996", inputs).sheet();
-    }
-
-    private static boolean passes(Sheet sheet, String check) {
-        return sheet.check(check).orElseThrow().passed();
     }
 
     @Test

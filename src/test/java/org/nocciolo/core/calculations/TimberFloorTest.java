@@ -3,6 +3,7 @@ package org.nocciolo.core.calculations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.nocciolo.core.calculations.Verdicts.failed;
 
 import java.util.HashSet;
 import java.util.List;
@@ -11,7 +12,6 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.nocciolo.core.sheet.Check;
 import org.nocciolo.core.sheet.Plot;
 import org.nocciolo.core.sheet.Sheet;
 import org.nocciolo.support.Fixtures;
@@ -24,13 +24,6 @@ class TimberFloorTest {
 
     private static Sheet floor(String changes) {
         return Fixtures.guide("timber-concrete-floor", GUIDE_FLOOR + changes);
-    }
-
-    private static List<String> failed(Sheet sheet) {
-        return sheet.checks().stream()
-                .filter(check -> !check.passed())
-                .map(Check::id)
-                .toList();
     }
 
     @Test

@@ -1,7 +1,5 @@
 package org.nocciolo.core.calculations.dm1992;
 
-import java.util.List;
-import org.nocciolo.core.sheet.Check;
 import org.nocciolo.core.sheet.Sheet;
 import org.nocciolo.support.Fixtures;
 
@@ -21,12 +19,5 @@ final class AllowableCases {
 
     static Sheet withoutConcrete(String id, String pairs) {
         return Fixtures.run(id, "dm1992", pairs).sheet();
-    }
-
-    static List<String> failed(Sheet sheet) {
-        return sheet.checks().stream()
-                .filter(check -> !check.passed())
-                .map(Check::id)
-                .toList();
     }
 }

@@ -2,7 +2,7 @@ package org.nocciolo.core.calculations.dm1992;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.nocciolo.core.calculations.dm1992.AllowableCases.failed;
+import static org.nocciolo.core.calculations.Verdicts.failed;
 import static org.nocciolo.core.calculations.dm1992.AllowableCases.kgf;
 import static org.nocciolo.core.calculations.dm1992.AllowableCases.si;
 import static org.nocciolo.core.calculations.dm1992.AllowableCases.withoutConcrete;

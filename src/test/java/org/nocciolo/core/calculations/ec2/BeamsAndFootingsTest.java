@@ -2,6 +2,7 @@ package org.nocciolo.core.calculations.ec2;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.nocciolo.core.calculations.ec2.Ec2Cases.sheet;
 import static org.nocciolo.support.Fixtures.assertStep;
 
 import org.junit.jupiter.api.Test;
@@ -9,12 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nocciolo.core.sheet.Sheet;
 import org.nocciolo.core.sheet.Source;
-import org.nocciolo.support.Fixtures;
 
 class BeamsAndFootingsTest {
-    private static Sheet sheet(String id, String pairs) {
-        return Fixtures.run(id, "ec2-it", pairs).sheet();
-    }
 
     @Test
     void theWholeBeamHasTheAnnexsLimitsAndNeverCitesTheGuide() {

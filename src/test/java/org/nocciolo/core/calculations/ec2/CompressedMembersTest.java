@@ -1,6 +1,7 @@
 package org.nocciolo.core.calculations.ec2;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.nocciolo.core.calculations.ec2.Ec2Cases.sheet;
 import static org.nocciolo.support.Fixtures.assertStep;
 
 import org.junit.jupiter.api.Test;
@@ -16,10 +17,6 @@ class CompressedMembersTest {
             "concrete=C30/37; bw=300; d=460; Ac=100000; stirrups.legs=2; stirrups.diameter=8; stirrups.spacing=150;";
     private static final String COLUMN = "concrete=C25/30; section.b=300; section.h=300;";
     private static final String SYMMETRIC = COLUMN + Fixtures.bars(0, 2, 16, 40) + Fixtures.bars(1, 2, 16, 260);
-
-    private static Sheet sheet(String id, String pairs) {
-        return Fixtures.run(id, "ec2-it", pairs).sheet();
-    }
 
     /** fcd is 17 MPa, so the forces are 0.2, 0.4, 0.55 and 0.8 of Ac fcd. */
     @ParameterizedTest

@@ -2,6 +2,8 @@ package org.nocciolo.core.calculations.ec2;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.nocciolo.core.calculations.Verdicts.passes;
+import static org.nocciolo.core.calculations.ec2.Ec2Cases.sheet;
 import static org.nocciolo.support.Fixtures.assertStep;
 import static org.nocciolo.support.Fixtures.refusedFields;
 
@@ -10,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nocciolo.core.sheet.Sheet;
-import org.nocciolo.support.Fixtures;
 
 class DisturbedRegionsTest {
     private static final double FYD = 450 / 1.15;
@@ -24,14 +25,6 @@ class DisturbedRegionsTest {
             "concrete=C40/50; bf=450; hf=150; bwWhole=180; h=900; prestress=1200; VEd=200;";
     private static final String CORBEL = "concrete=C30/37; b=400; hc=500; axisDistance=50; ac=200; plateLength=150;"
             + "plateWidth=200; FEd=400; HEd=80; tieBars=4; barDiameter=20; links=4; linkDiameter=8;";
-
-    private static Sheet sheet(String id, String pairs) {
-        return Fixtures.run(id, "ec2-it", pairs).sheet();
-    }
-
-    private static boolean passes(Sheet sheet, String check) {
-        return sheet.check(check).orElseThrow().passed();
-    }
 
     @Test
     void stirrupsCarryTheShearAtTheEndOfTheCrack() {

@@ -2,6 +2,7 @@ package org.nocciolo.core.calculations.ec2;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.nocciolo.core.calculations.ec2.Ec2Cases.sheet;
 import static org.nocciolo.support.Fixtures.assertStep;
 
 import java.util.List;
@@ -10,15 +11,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nocciolo.core.sheet.Sheet;
-import org.nocciolo.support.Fixtures;
 
 class LawsLossesAndFatigueTest {
     private static final String TENDON =
             "concrete=C40/50; tendonLength=24; tendonSag=500; sigmaJack=1380; tendonsInTurn=3; sigmaAtTendons=10; transferAge=28; drawIn=6;";
-
-    private static Sheet sheet(String id, String pairs) {
-        return Fixtures.run(id, "ec2-it", pairs).sheet();
-    }
 
     /** Table 3.1, to its rounding. */
     @ParameterizedTest

@@ -2,6 +2,7 @@ package org.nocciolo.core.calculations.ec2;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.nocciolo.core.calculations.ec2.Ec2Cases.sheet;
 import static org.nocciolo.support.Fixtures.assertStep;
 import static org.nocciolo.support.Fixtures.refusedFields;
 import static org.nocciolo.support.Fixtures.warningKeys;
@@ -12,7 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nocciolo.core.sheet.Check;
 import org.nocciolo.core.sheet.Sheet;
-import org.nocciolo.support.Fixtures;
 
 /** Lengths and moduli of perimeters come from a separate numerical integration, in polar coordinates, of 6.40. */
 class PunchingCasesTest {
@@ -23,10 +23,6 @@ class PunchingCasesTest {
     private static final String COLUMN = "c1=600; c2=400;";
     private static final double STRENGTH = 0.24 * Math.cbrt(30);
     private static final double PERIMETER = 2000 + 800 * Math.PI;
-
-    private static Sheet sheet(String id, String pairs) {
-        return Fixtures.run(id, "ec2-it", pairs).sheet();
-    }
 
     private static String opening(double gap, double length, double width, double offset) {
         return "slabOpening.gap=%s; slabOpening.length=%s; slabOpening.width=%s; slabOpening.offset=%s;"

@@ -1,6 +1,7 @@
 package org.nocciolo.core.calculations.ec2;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.nocciolo.core.calculations.ec2.Ec2Cases.sheet;
 import static org.nocciolo.support.Fixtures.assertStep;
 
 import java.util.List;
@@ -9,7 +10,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nocciolo.core.sheet.Check;
 import org.nocciolo.core.sheet.Sheet;
-import org.nocciolo.support.Fixtures;
 
 /** Steel against punching at a column near an opening or an edge. */
 class ReinforcedOpeningTest {
@@ -24,10 +24,6 @@ class ReinforcedOpeningTest {
             + "columnShape=circular-column; diameter=400; slabOpening.gap=100; slabOpening.length=200; slabOpening.width=600;";
 
     private static final double CONCRETE = 0.12 * 2 * Math.cbrt(30);
-
-    private static Sheet sheet(String id, String pairs) {
-        return Fixtures.run(id, "ec2-it", pairs).sheet();
-    }
 
     @Test
     void theTangentsCutEveryPerimeter() {

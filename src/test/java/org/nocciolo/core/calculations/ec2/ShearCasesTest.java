@@ -2,6 +2,7 @@ package org.nocciolo.core.calculations.ec2;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.nocciolo.core.calculations.ec2.Ec2Cases.sheet;
 import static org.nocciolo.support.Fixtures.assertStep;
 
 import org.junit.jupiter.api.Test;
@@ -19,10 +20,6 @@ class ShearCasesTest {
             "concrete=C40/50; bf=450; hf=150; bwWhole=180; h=900; prestress=1215; VEd=200;";
     private static final String STRUT =
             "concrete=C30/37; strutForce=900; strutThickness=250; neck=300; room=900; strutLength=2400;";
-
-    private static Sheet sheet(String id, String pairs) {
-        return Fixtures.run(id, "ec2-it", pairs).sheet();
-    }
 
     private static double fctd(int fck) {
         return 0.7 * 0.3 * Math.pow(fck, 2.0 / 3) / 1.5;

@@ -1,6 +1,7 @@
 package org.nocciolo.core.calculations.ec2;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.nocciolo.core.calculations.ec2.Ec2Cases.sheet;
 
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -16,10 +17,6 @@ class SpecialCasesTest {
     private static final String TESTS = "fySpecified=450;fyCeiling=560;fyLeast=455;fyMean=457;fyGreatest=459;"
             + "ratioSpecified=1.15;ratioCeiling=1.35;ratioLeast=1.2;ratioMean=1.22;ratioGreatest=1.25;"
             + "strainSpecified=75;strainLeast=80;strainMean=90;";
-
-    private static Sheet sheet(String id, String pairs) {
-        return Fixtures.run(id, "ec2-it", pairs).sheet();
-    }
 
     /** The cycles are chosen so that the ratio to the knee is a whole power of 2 or 3/2. */
     @ParameterizedTest

@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.nocciolo.core.sheet.Check;
+import org.nocciolo.core.calculations.Verdicts;
 import org.nocciolo.core.sheet.Sheet;
 import org.nocciolo.core.sketches.PunchingConeSketch;
 
@@ -29,10 +29,7 @@ class SlabPunchingTest {
     }
 
     private static List<String> failed(String more) {
-        return slab(more).checks().stream()
-                .filter(check -> !check.passed())
-                .map(Check::id)
-                .toList();
+        return Verdicts.failed(slab(more));
     }
 
     @ParameterizedTest

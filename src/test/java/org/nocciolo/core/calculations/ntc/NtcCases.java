@@ -5,9 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.LinkedHashMap;
-import java.util.stream.Collectors;
+import org.nocciolo.core.calculations.Verdicts;
 import org.nocciolo.core.inputs.InvalidInputs;
-import org.nocciolo.core.sheet.Check;
 import org.nocciolo.core.sheet.Language;
 import org.nocciolo.core.sheet.Sheet;
 import org.nocciolo.support.Fixtures;
@@ -37,16 +36,9 @@ final class NtcCases {
         assertThat(sheet.value(step)).as(step).isCloseTo(expected, within(1e-3 * Math.abs(expected) + 1e-9));
     }
 
-    static boolean passes(Sheet sheet, String check) {
-        return sheet.check(check).orElseThrow().passed();
-    }
-
     /** The ids of the checks that fail, in order and with spaces between. */
     static String failed(Sheet sheet) {
-        return sheet.checks().stream()
-                .filter(check -> !check.passed())
-                .map(Check::id)
-                .collect(Collectors.joining(" "));
+        return String.join(" ", Verdicts.failed(sheet));
     }
 
     /** The field at which the changed example is refused. */

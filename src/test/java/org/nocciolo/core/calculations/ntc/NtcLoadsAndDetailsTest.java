@@ -2,11 +2,11 @@ package org.nocciolo.core.calculations.ntc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.nocciolo.core.calculations.Verdicts.passes;
 import static org.nocciolo.core.calculations.ntc.NtcCases.FYD;
 import static org.nocciolo.core.calculations.ntc.NtcCases.example;
 import static org.nocciolo.core.calculations.ntc.NtcCases.near;
 import static org.nocciolo.core.calculations.ntc.NtcCases.ntc;
-import static org.nocciolo.core.calculations.ntc.NtcCases.passes;
 
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,11 +1,11 @@
 package org.nocciolo.core.calculations.ntc;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.nocciolo.core.calculations.Verdicts.passes;
 import static org.nocciolo.core.calculations.ntc.NtcCases.FCD;
 import static org.nocciolo.core.calculations.ntc.NtcCases.FYD;
 import static org.nocciolo.core.calculations.ntc.NtcCases.example;
 import static org.nocciolo.core.calculations.ntc.NtcCases.near;
-import static org.nocciolo.core.calculations.ntc.NtcCases.passes;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

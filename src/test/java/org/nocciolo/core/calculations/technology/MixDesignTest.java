@@ -2,28 +2,20 @@ package org.nocciolo.core.calculations.technology;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.nocciolo.core.calculations.Verdicts.failed;
 import static org.nocciolo.support.Fixtures.assertStep;
 import static org.nocciolo.support.Fixtures.guide;
 import static org.nocciolo.support.Fixtures.refusedFields;
 import static org.nocciolo.support.Fixtures.warningKeys;
 
-import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.nocciolo.core.sheet.Check;
 import org.nocciolo.core.sheet.Sheet;
 
 class MixDesignTest {
     private static final String MIX = "concrete=LC30/33 D1.6;water=170;waterCement=0.4;cement=430;clayShare=65;";
     private static final String SAMPLE =
             "dryMass=6;containerVolume=10;stockMass=6.3;soakedMass=6.42;saturatedMass=6.6;grainVolume=5;";
-
-    private static List<String> failed(Sheet sheet) {
-        return sheet.checks().stream()
-                .filter(check -> !check.passed())
-                .map(Check::id)
-                .toList();
-    }
 
     @Test
     void theGuidesRecipeComesOutAtItsTargetDensity() {

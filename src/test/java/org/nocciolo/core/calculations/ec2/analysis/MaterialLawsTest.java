@@ -1,9 +1,9 @@
 package org.nocciolo.core.calculations.ec2.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.nocciolo.core.calculations.ec2.analysis.AnalysisCases.failed;
-import static org.nocciolo.core.calculations.ec2.analysis.AnalysisCases.refused;
-import static org.nocciolo.core.calculations.ec2.analysis.AnalysisCases.sheet;
+import static org.nocciolo.core.calculations.Verdicts.failed;
+import static org.nocciolo.core.calculations.ec2.Ec2Cases.refused;
+import static org.nocciolo.core.calculations.ec2.Ec2Cases.sheet;
 import static org.nocciolo.support.Fixtures.assertStep;
 import static org.nocciolo.support.Fixtures.warningKeys;
 

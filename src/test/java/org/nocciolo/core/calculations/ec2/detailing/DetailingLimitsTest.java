@@ -1,10 +1,14 @@
 package org.nocciolo.core.calculations.ec2.detailing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.nocciolo.core.inputs.InvalidInputs;
 import org.nocciolo.core.sheet.Check;
+import org.nocciolo.core.sheet.Symbol;
 import org.nocciolo.support.Fixtures;
 
 /** Each limit of EN 1992-1-1 sections 8 and 9, from both sides. */
@@ -136,5 +140,11 @@ class DetailingLimitsTest {
             """)
     void aCaseOutsideTheRuleIsRefusedAtItsField(Detail detail, String changes, String field) {
         assertThat(detail.refusedWith(changes)).containsExactly(field);
+    }
+
+    @Test
+    void aRefusalHandsOnItsBoundAsASymbolToBeTypeset() {
+        InvalidInputs refusal = assertThrows(InvalidInputs.class, () -> Detail.BEAM.with("runningBars=5"));
+        assertThat(refusal.problems().get(0).message().arguments()).contains(new Symbol("n_r"));
     }
 }

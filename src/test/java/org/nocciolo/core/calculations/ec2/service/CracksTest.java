@@ -2,6 +2,8 @@ package org.nocciolo.core.calculations.ec2.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.nocciolo.core.calculations.Verdicts.passes;
+import static org.nocciolo.core.calculations.ec2.Ec2Cases.sheet;
 import static org.nocciolo.support.Fixtures.assertStep;
 
 import org.junit.jupiter.api.Test;
@@ -24,16 +26,8 @@ class CracksTest {
     private static final String GIRDER = TENDONS + Fixtures.bars(0, 2, 12, 40) + Fixtures.bars(1, 4, 14, 655);
     private static final String WALL = "concrete=C30/37; wallThickness=300; meshCover=30; diameterY=12; spacingY=100;";
 
-    private static Sheet sheet(String id, String pairs) {
-        return Fixtures.run(id, "ec2-it", pairs).sheet();
-    }
-
     private static double area(int count, int diameter) {
         return count * Math.PI * diameter * diameter / 4;
-    }
-
-    private static boolean passes(Sheet sheet, String check) {
-        return sheet.check(check).orElseThrow().passed();
     }
 
     @ParameterizedTest

@@ -2,6 +2,7 @@ package org.nocciolo.core.calculations.ec2.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.nocciolo.core.calculations.ec2.Ec2Cases.sheet;
 import static org.nocciolo.core.sheet.Source.GUIDE;
 import static org.nocciolo.support.Fixtures.assertStep;
 
@@ -22,10 +23,6 @@ class LightweightAndPlainTest {
     private static final String WALL = "concrete=C20/25; hw=200; NEd=500; eccentricity=20; wallClearHeight=3;";
     private static final String BRACED = WALL + "crossWallThickness=100; crossWallLength=0.6;";
     private static final String PIER = "concrete=C20/25; b=600; hw=400; NEd=900; eccentricity=50;";
-
-    private static Sheet sheet(String id, String pairs) {
-        return Fixtures.run(id, "ec2-it", pairs).sheet();
-    }
 
     @Test
     void lightweightConcreteBendsWiderAndBondsLess() {

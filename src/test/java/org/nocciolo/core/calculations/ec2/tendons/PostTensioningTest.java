@@ -2,9 +2,9 @@ package org.nocciolo.core.calculations.ec2.tendons;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.nocciolo.core.calculations.ec2.tendons.TendonSheets.failed;
-import static org.nocciolo.core.calculations.ec2.tendons.TendonSheets.refused;
-import static org.nocciolo.core.calculations.ec2.tendons.TendonSheets.sheet;
+import static org.nocciolo.core.calculations.ec2.Ec2Cases.failed;
+import static org.nocciolo.core.calculations.ec2.Ec2Cases.refused;
+import static org.nocciolo.core.calculations.ec2.Ec2Cases.sheet;
 import static org.nocciolo.support.Fixtures.assertStep;
 
 import org.junit.jupiter.api.Test;
