@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.dm1996.details;
 
+import static org.nocciolo.core.calculations.dm1996.details.BlockFloorRib.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Source.DM1996;
@@ -35,7 +36,7 @@ import org.nocciolo.core.sheet.SheetWriter;
 /** A simply supported floor of ribs and lightening clay blocks, from its loads to the rules of 7.1. */
 final class BlockFloor extends DecreeCalculation {
     private static final Clause ENDS = DM1996.clause("7.0");
-    private static final NumberInput END_STEEL = BlockFloorRib.FIELDS.number("AsEnd", "A_s,app", MM2, 0, 10_000);
+    private static final NumberInput END_STEEL = FIELDS.number("AsEnd", "A_s,app", MM2, 0, 10_000);
 
     /** In mm: thinner concrete has a greater γc (4.0.2). */
     private static final double THIN = 50;

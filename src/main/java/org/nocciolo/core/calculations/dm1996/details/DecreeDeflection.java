@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.dm1996.details;
 
+import static org.nocciolo.core.calculations.dm1996.details.DecreeService.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.one;
 import static org.nocciolo.core.sheet.Source.DM1996;
 import static org.nocciolo.core.sheet.Source.EN1992;
@@ -29,7 +30,7 @@ final class DecreeDeflection extends DecreeCalculation {
     private static final Clause CLAUSE = DM1996.clause("4.3.3.2");
     private static final Clause LIMIT = DM1996.clause("4.3.3.1");
     private static final NumberInput DIVISOR =
-            DecreeService.FIELDS.number("spanOverLimit", "k", NONE, 100, 2000).example(250);
+            FIELDS.number("spanOverLimit", "k", NONE, 100, 2000).example(250);
 
     DecreeDeflection() {
         super("deflection");
