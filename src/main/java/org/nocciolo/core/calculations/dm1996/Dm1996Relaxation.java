@@ -107,12 +107,12 @@ final class Dm1996Relaxation extends DecreeCalculation {
                             .plus(of(0.03).times(tested.minus(of(0.5).times(steel.strength())))));
             share = max(loss.over(tested), steel.relaxationShare(sheet).over(2));
         } else {
-            Quantity last = inputs.get(AT_END);
-            InputBounds.requireAtLeast(last, inputs.get(AT_1000));
+            Quantity atEnd = inputs.get(AT_END);
+            InputBounds.requireAtLeast(atEnd, inputs.get(AT_1000));
             Quantity factor = sheet.step("extrapolation", "C", NONE, CLAUSE)
                     .given(Objects.requireNonNull(EXTRAPOLATION.get(inputs.get(HOURS))));
             share = sheet.step("deltaTested", "Δσ_r∞,0", MPA, CLAUSE)
-                    .is(last.plus(factor.times(last.minus(inputs.get(AT_1000)))))
+                    .is(atEnd.plus(factor.times(atEnd.minus(inputs.get(AT_1000)))))
                     .over(tested);
         }
         return sheet.step("testedShare", "r_t", PERCENT, CLAUSE).is(share);
