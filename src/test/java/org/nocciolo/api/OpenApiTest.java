@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.dialect.Dialect;
@@ -30,11 +31,14 @@ class OpenApiTest {
     private static final String JSON_SCHEMA = "/content/application~1json/schema";
     private static final Client CLIENT = TestServer.visitor();
     private static final JsonNode DOCUMENT = CLIENT.get("/api/v1/openapi.json").json();
-    private static final SchemaRegistry SCHEMAS = SchemaRegistry.withDefaultDialect(
-            Dialect.builder(Dialects.getDraft202012())
-                    .unknownKeywordFactory((name, context) -> new AnnotationKeyword(name))
-                    .build(),
-            registry -> registry.schemas(Map.of(NAME, closed().toString())));
+
+    /** Loaded once: asked for each part, the registry would parse the whole document again. */
+    private static final Schema SCHEMAS = SchemaRegistry.withDefaultDialect(
+                    Dialect.builder(Dialects.getDraft202012())
+                            .unknownKeywordFactory((name, context) -> new AnnotationKeyword(name))
+                            .build(),
+                    registry -> registry.schemas(Map.of(NAME, closed().toString())))
+            .getSchema(SchemaLocation.of(NAME));
 
     /** The document leaves replies open to new members. Closed, it also shows up a member that it fails to describe. */
     private static JsonNode closed() {
@@ -52,7 +56,7 @@ class OpenApiTest {
 
     private static List<?> faults(String pointer, String json) {
         assertThat(DOCUMENT.at(pointer).isObject()).as(pointer).isTrue();
-        return SCHEMAS.getSchema(SchemaLocation.of(NAME + "#" + pointer)).validate(json, InputFormat.JSON);
+        return SCHEMAS.getRefSchema(SchemaLocation.Fragment.of(pointer)).validate(json, InputFormat.JSON);
     }
 
     private static List<?> requestFaults(String path, JsonNode body) {

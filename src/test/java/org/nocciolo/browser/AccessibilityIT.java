@@ -10,8 +10,10 @@ import java.time.Clock;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
@@ -109,10 +111,12 @@ class AccessibilityIT {
     }
 
     private void walk(Page page) {
+        // Most links stand on many pages, and one that needs an account would be opened in vain from each.
+        Set<String> tried = new HashSet<>();
         links.add(page.url());
         while (!links.isEmpty()) {
             String link = links.remove();
-            if (kindOf(link).isPresent()) {
+            if (tried.add(link) && kindOf(link).isPresent()) {
                 Chromium.open(page, link);
                 // A page that needs an account leads elsewhere, and is left for somebody who has one.
                 if (kindOf(page.url()).isPresent()) {

@@ -35,26 +35,33 @@ final class SiteCrawl {
             Set<String> words,
             Set<String> formulas) {}
 
+    /** The look ahead at the first character spares trying every alternative at every place of a long text. */
+    private static final Pattern LEFTOVER =
+            Pattern.compile("(?=[NIn{|:$*])(?:NaN|Infinity|\\bnull\\b|\\{\\{|\\{\\d}|(?<= )\\| |:::|\\$|\\*\\*)");
+
     private final Client client = TestServer.visitor();
     private final Map<String, Visited> pages = new LinkedHashMap<>();
     private final Map<String, String> shared = new HashMap<>();
 
     SiteCrawl() {
         Set<String> seen = new HashSet<>(List.of("/it/", "/it/search?q=taglio"));
+        Set<String> met = new HashSet<>();
         Deque<String> open = new ArrayDeque<>(seen);
         while (!open.isEmpty()) {
             Visited page = visit(open.remove());
             pages.put(page.path(), page);
             page.links().stream()
                     .map(SiteCrawl::page)
-                    .filter(next -> next.startsWith("/") && !combines(page.path(), next) && seen.add(kind(next)))
+                    .filter(next -> next.startsWith("/") && !combines(page.path(), next))
+                    .filter(next -> met.add(next) && seen.add(kind(next)))
                     .forEach(open::add);
         }
     }
 
     /** One variant of each exercise will do. */
     static String page(String link) {
-        return link.replaceFirst("#.*", "").replaceFirst("variant=.*", "variant=1");
+        String page = link.contains("#") ? link.substring(0, link.indexOf('#')) : link;
+        return page.contains("variant=") ? page.substring(0, page.indexOf("variant=")) + "variant=1" : page;
     }
 
     /** Links from a changed case only combine changes that were followed one at a time. */
@@ -113,8 +120,7 @@ final class SiteCrawl {
 
     /** The first sign of a placeholder or of notation that should have been replaced, with what is around it. */
     private static String leftovers(String text) {
-        Matcher sign = Pattern.compile("NaN|Infinity|\\bnull\\b|\\{\\{|\\{\\d}| \\| |:::|\\$|\\*\\*")
-                .matcher(text);
+        Matcher sign = LEFTOVER.matcher(text);
         return sign.find()
                 ? text.substring(Math.max(0, sign.start() - 30), Math.min(text.length(), sign.end() + 30))
                 : "";
