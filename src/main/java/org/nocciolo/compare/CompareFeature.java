@@ -8,7 +8,6 @@ import org.nocciolo.content.errata.Errata;
 import org.nocciolo.content.texts.Wording;
 import org.nocciolo.core.calculations.Calculation;
 import org.nocciolo.core.calculations.Catalogue;
-import org.nocciolo.core.calculations.comparison.LoadBasis;
 import org.nocciolo.core.sheet.Message;
 import org.nocciolo.views.FormBuilder;
 import org.nocciolo.views.FormView;
@@ -34,7 +33,7 @@ public record CompareFeature(Catalogue catalogue, Errata errata) implements Feat
                 page -> page.with(
                                 "calculations",
                                 catalogue.ids().stream()
-                                        .filter(id -> comparable(id).size() > 1)
+                                        .filter(id -> catalogue.comparable(id).size() > 1)
                                         .map(id -> new Link(
                                                 page.words().title(Message.of("calculation." + id)),
                                                 page.address("compare/" + id),
@@ -44,17 +43,11 @@ public record CompareFeature(Catalogue catalogue, Errata errata) implements Feat
         routes.live("compare/{id}", this::compare);
     }
 
-    private List<Calculation> comparable(String id) {
-        return catalogue.underEachCode(id).stream()
-                .filter(each -> !LoadBasis.restatesAnother(each.code()))
-                .toList();
-    }
-
     private void compare(Page page) {
         String id = page.context().pathParam("id");
         Map<String, String> query = page.query();
         String code = query.remove(WorkbenchLinks.CODE);
-        List<Calculation> offered = comparable(id);
+        List<Calculation> offered = catalogue.comparable(id);
         List<Calculation> calculations = offered.stream()
                 .sorted(Comparator.comparing(each -> !each.code().id().equals(code)))
                 .toList();
@@ -81,12 +74,8 @@ public record CompareFeature(Catalogue catalogue, Errata errata) implements Feat
                                                 page.language(), "compare/" + id, Map.of(WorkbenchLinks.CODE, each)),
                                         each.equals(leading.code())))
                                 .toList())
-                .with("form", FormBuilder.build("inputs", leading.edited(), words, input -> true, input -> true))
-                .with(
-                        "mix",
-                        cases.hasActions()
-                                ? FormBuilder.build("inputs-mix", cases.mix(), words, input -> true, input -> true)
-                                : null)
+                .with("form", FormBuilder.build("inputs", leading.edited(), words))
+                .with("mix", cases.hasActions() ? FormBuilder.build("inputs-mix", cases.mix(), words) : null)
                 .with(
                         "ownForms",
                         cases.columns().stream()

@@ -72,10 +72,7 @@ record ComparisonBuilder(ComparedCases cases, Wording words, Errata errata) {
         Optional<SheetViews> views = column.edited().run().map(run -> new SheetViews(run, words, errata));
         Declarations own = column.edited().calculation().declarations();
         List<String> problems = column.edited().problems().stream()
-                .map(problem -> own.at(problem.field())
-                                .map(input -> DataView.labelHtml(input, words) + ": ")
-                                .orElse("")
-                        + words.html(problem.message()))
+                .map(problem -> DataView.problemHtml(problem, own, words))
                 .toList();
         Declarations leaders = cases.columns().get(0).edited().calculation().declarations();
         String ignored = column.dropped().stream()

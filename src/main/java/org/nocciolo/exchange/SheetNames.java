@@ -9,13 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nocciolo.content.texts.Texts;
 import org.nocciolo.core.calculations.Calculation;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Declarations;
-import org.nocciolo.core.inputs.Input;
 import org.nocciolo.core.inputs.InvalidInputs;
 import org.nocciolo.core.inputs.ListInput;
 import org.nocciolo.core.inputs.RawValue;
@@ -59,12 +57,9 @@ final class SheetNames {
 
     /** Every number and choice, with so many rows of each list. */
     static List<SheetName.OfInput> inputs(Calculation calculation, ToIntFunction<ListInput> rows) {
-        return calculation.inputs().stream()
-                .flatMap(input -> input instanceof ListInput list
-                        ? IntStream.range(0, rows.applyAsInt(list))
-                                .boxed()
-                                .<Input>flatMap(row -> list.columns().stream().map(column -> list.cell(row, column)))
-                        : Stream.of(input))
+        return calculation
+                .declarations()
+                .fields(rows)
                 .map(SheetName.OfInput::new)
                 .toList();
     }

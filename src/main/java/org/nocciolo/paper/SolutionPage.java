@@ -93,7 +93,7 @@ final class SolutionPage {
                 .toList();
         page.at(language -> address(calculation, language, Map.of()))
                 .with("action", page.address("paper/" + calculation.id()))
-                .with("form", FormBuilder.build("inputs", edited, words, input -> true, input -> true))
+                .with("form", FormBuilder.build("inputs", edited, words))
                 .with(
                         "solution",
                         marking.map(done -> SolutionView.of("", done, words)).orElse(null))

@@ -10,13 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nocciolo.content.texts.Wording;
 import org.nocciolo.core.calculations.Run;
 import org.nocciolo.core.inputs.Declarations;
 import org.nocciolo.core.inputs.Input;
-import org.nocciolo.core.inputs.ListInput;
 import org.nocciolo.core.inputs.RawValue;
 import org.nocciolo.core.sheet.Quantity;
 import org.nocciolo.core.sheet.Sheet;
@@ -55,13 +53,9 @@ public record SweepMenus(List<FormView.Option> inputs, List<Group> results) {
     static List<Input> inputsOf(Run run) {
         Declarations declarations = run.calculation().declarations();
         Map<String, RawValue> values = run.inputs().raw();
-        return declarations.inputs().stream()
+        return declarations
+                .fields(run.inputs()::rows)
                 .filter(input -> declarations.applies(input, values))
-                .flatMap(input -> input instanceof ListInput list
-                        ? IntStream.range(0, run.inputs().rows(list))
-                                .boxed()
-                                .<Input>flatMap(row -> list.columns().stream().map(column -> list.cell(row, column)))
-                        : Stream.of(input))
                 .toList();
     }
 

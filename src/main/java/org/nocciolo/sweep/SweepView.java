@@ -9,7 +9,6 @@ import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Declarations;
 import org.nocciolo.core.inputs.Input;
 import org.nocciolo.core.inputs.NumberInput;
-import org.nocciolo.core.inputs.Problem;
 import org.nocciolo.core.sheet.Message;
 import org.nocciolo.core.sheet.Numeral;
 import org.nocciolo.core.sheet.Plot;
@@ -123,11 +122,6 @@ public record SweepView(
             return words.html(
                     sample.sheet().flatMap(result::on).isPresent() ? "check.noResistance" : "sweep.notOnSheet");
         }
-        Problem problem = sample.problems().get(0);
-        return declarations
-                        .at(problem.field())
-                        .map(field -> DataView.labelHtml(field, words) + ": ")
-                        .orElse("")
-                + words.html(problem.message());
+        return DataView.problemHtml(sample.problems().get(0), declarations, words);
     }
 }

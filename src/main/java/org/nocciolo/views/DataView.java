@@ -3,26 +3,22 @@ package org.nocciolo.views;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.nocciolo.content.texts.Markup;
 import org.nocciolo.content.texts.Wording;
 import org.nocciolo.core.calculations.Run;
+import org.nocciolo.core.inputs.Declarations;
 import org.nocciolo.core.inputs.Input;
 import org.nocciolo.core.inputs.Inputs;
-import org.nocciolo.core.inputs.ListInput;
 import org.nocciolo.core.inputs.NumberInput;
+import org.nocciolo.core.inputs.Problem;
 
 /** One given value, as the data of an exercise list it. */
 public record DataView(String labelHtml, String symbolHtml, String value) {
     /** The inputs at these paths, in the order of the calculation's form. */
     public static List<DataView> of(Run run, Predicate<String> paths, Wording words) {
-        return run.calculation().inputs().stream()
-                .flatMap(input -> input instanceof ListInput list
-                        ? IntStream.range(0, run.inputs().rows(list))
-                                .boxed()
-                                .<Input>flatMap(row -> list.columns().stream().map(column -> list.cell(row, column)))
-                        : Stream.of(input))
+        return run.calculation()
+                .declarations()
+                .fields(run.inputs()::rows)
                 .filter(input -> paths.test(input.path()))
                 .flatMap(input -> value(run.inputs(), input.path(), words).stream()
                         .map(value -> new DataView(labelHtml(input, words), symbolHtml(input), value)))
@@ -39,6 +35,15 @@ public record DataView(String labelHtml, String symbolHtml, String value) {
         }
         int dot = path.indexOf('.');
         return (dot < 0 ? "" : words.html("group." + path.substring(0, dot)) + " · ") + words.html(input.label());
+    }
+
+    /** A problem after the label of its field, for where that field is not shown. */
+    public static String problemHtml(Problem problem, Declarations declarations, Wording words) {
+        return declarations
+                        .at(problem.field())
+                        .map(field -> labelHtml(field, words) + ": ")
+                        .orElse("")
+                + words.html(problem.message());
     }
 
     public static String symbolHtml(Input input) {

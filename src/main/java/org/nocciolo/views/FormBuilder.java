@@ -39,6 +39,11 @@ public final class FormBuilder {
         edited.problems().forEach(problem -> unplaced.putIfAbsent(problem.field(), problem.message()));
     }
 
+    /** With every input in view. */
+    public static FormView build(String id, EditedCase edited, Wording words) {
+        return build(id, edited, words, input -> true, input -> true);
+    }
+
     /**
      * @param offered the inputs that the form has at all
      * @param featured those of them that are in view from the start

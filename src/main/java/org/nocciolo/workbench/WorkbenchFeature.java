@@ -8,7 +8,6 @@ import org.nocciolo.content.errata.Errata;
 import org.nocciolo.content.texts.Wording;
 import org.nocciolo.core.calculations.Calculation;
 import org.nocciolo.core.calculations.Catalogue;
-import org.nocciolo.core.calculations.comparison.LoadBasis;
 import org.nocciolo.core.inputs.NumberInput;
 import org.nocciolo.core.inputs.RawValue;
 import org.nocciolo.core.sheet.Language;
@@ -52,7 +51,7 @@ public record WorkbenchFeature(Catalogue catalogue, Errata errata) implements Fe
                 .with("report", AddressedCase.address("report", edited, page.language()))
                 .with("sweep", AddressedCase.address("sweep", edited, page.language()))
                 .with("compare", comparison(edited, page.language()).orElse(null))
-                .with("form", FormBuilder.build("inputs", edited, words, input -> true, input -> true))
+                .with("form", FormBuilder.build("inputs", edited, words))
                 .with(
                         "sheet",
                         edited.run()
@@ -64,9 +63,7 @@ public record WorkbenchFeature(Catalogue catalogue, Errata errata) implements Fe
     /** A comparison may start from other classes than the workbench does, so every choice is spelt out. */
     private Optional<String> comparison(EditedCase edited, Language language) {
         Calculation calculation = edited.calculation();
-        List<Calculation> comparable = catalogue.underEachCode(calculation.id()).stream()
-                .filter(each -> !LoadBasis.restatesAnother(each.code()))
-                .toList();
+        List<Calculation> comparable = catalogue.comparable(calculation.id());
         if (comparable.size() < 2 || !comparable.contains(calculation)) {
             return Optional.empty();
         }

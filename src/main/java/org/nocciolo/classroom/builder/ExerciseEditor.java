@@ -108,7 +108,7 @@ record ExerciseEditor(School school, Page page, Calculation calculation) {
         carried.keySet().removeIf(name -> !name.matches("(from|to|step|list|follows|pick|ask|weight)\\..*"));
         page.showing(entries)
                 .with("carried", carried)
-                .with("form", FormBuilder.build("inputs", edited, words, input -> true, input -> true))
+                .with("form", FormBuilder.build("inputs", edited, words))
                 .with("code", words.text("code." + calculation.code().id()))
                 .render("classroom/teach/builder", words.title(Message.of("calculation." + calculation.id())));
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.nocciolo.core.calculations.comparison.LoadBasis;
 import org.nocciolo.core.calculations.comparison.SimpleBeamCalculation;
 import org.nocciolo.core.calculations.composite.CompositeCalculations;
 import org.nocciolo.core.calculations.dm1992.Dm1992Calculations;
@@ -55,6 +56,13 @@ public final class Catalogue {
     /** One calculation under each code that offers it, the default first; empty for an unknown id. */
     public List<Calculation> underEachCode(String id) {
         return byId.getOrDefault(id, List.of());
+    }
+
+    /** The same without the codes that only restate another in other units. */
+    public List<Calculation> comparable(String id) {
+        return underEachCode(id).stream()
+                .filter(each -> !LoadBasis.restatesAnother(each.code()))
+                .toList();
     }
 
     public Optional<Calculation> find(String id, String code) {

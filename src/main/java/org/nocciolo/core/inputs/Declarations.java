@@ -4,6 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nocciolo.core.sheet.Language;
 
 /** All that one calculation asks for under one code, in the order of its form. */
@@ -27,6 +30,16 @@ public record Declarations(List<Input> inputs) {
             }
         }
         return values;
+    }
+
+    /** Every number and choice, each list giving way to the cells of so many rows. */
+    public Stream<Input> fields(ToIntFunction<ListInput> rows) {
+        return inputs.stream()
+                .flatMap(input -> input instanceof ListInput list
+                        ? IntStream.range(0, rows.applyAsInt(list))
+                                .boxed()
+                                .<Input>flatMap(row -> list.columns().stream().map(column -> list.cell(row, column)))
+                        : Stream.of(input));
     }
 
     /** These values with the defaults written out, and with examples for the inputs that a choice may yet bring in. */
