@@ -62,9 +62,9 @@ record BondCover(Quantity diameter, boolean bundled, Optional<Quantity> stirrup,
         Optional<Quantity> stirrup = inputs.find(STIRRUP).filter(given -> given.value() > 0);
         Quantity bond = isTendon(inputs)
                 ? tendonBond(sheet, inputs.get(STEEL), diameter)
-                : barBond(sheet, "cMinB", diameter, inputs, concrete);
-        Expr outermost = stirrup.map(
-                        link -> max(bond.minus(link), barBond(sheet, "cMinBStirrup", link, inputs, concrete)))
+                : barBond(sheet, "cMinB", "c_min,b", diameter, inputs, concrete);
+        Expr outermost = stirrup.map(link ->
+                        max(bond.minus(link), barBond(sheet, "cMinBStirrup", "c_min,bw", link, inputs, concrete)))
                 .orElse(bond);
         return new BondCover(diameter, bundled.isPresent(), stirrup, outermost);
     }
@@ -86,9 +86,9 @@ record BondCover(Quantity diameter, boolean bundled, Optional<Quantity> stirrup,
         return equivalent;
     }
 
-    private static Quantity barBond(SheetWriter sheet, String id, Quantity diameter, Inputs inputs, Concrete concrete) {
+    private static Quantity barBond(
+            SheetWriter sheet, String id, String symbol, Quantity diameter, Inputs inputs, Concrete concrete) {
         Expr cover = inputs.get(AGGREGATE).value() > 32 ? diameter.plus(of(5, MM)) : diameter;
-        String symbol = id.equals("cMinB") ? "c_min,b" : "c_min,bw";
         return concrete.grade().isLightweight()
                 ? sheet.step(id, symbol, MM, EN1992.clause("11.4.2"))
                         .slip("coverOrdinaryBond", cover)

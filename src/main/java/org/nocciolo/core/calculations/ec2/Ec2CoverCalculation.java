@@ -166,9 +166,7 @@ final class Ec2CoverCalculation implements Ec2Calculation {
         Quantity indicative = sheet.step("fckMin", "f_ck,min", MPA, clause).given(strength);
         sheet.check("strengthClass", indicative, concrete.fck(), clause);
         if (tendon) {
-            AnnexValue least = AnnexValue.LEAST_CLASS_PRESTRESSED;
-            sheet.check(
-                    "prestressedClass", least.write(sheet, "fckPrestressed", "f_ck,p"), concrete.fck(), least.clause());
+            PrestressInputs.checkClass(sheet, concrete);
         }
     }
 }

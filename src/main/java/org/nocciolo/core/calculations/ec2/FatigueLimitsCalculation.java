@@ -58,8 +58,8 @@ final class FatigueLimitsCalculation implements Ec2Calculation {
 
     @Override
     public void write(SheetWriter writer, Inputs inputs) {
-        inputs.requireAllOrNone(BARS_PEAK, BARS_TROUGH);
-        inputs.requireAllOrNone(SHEAR_PEAK, SHEAR_TROUGH, SHEAR_RESISTANCE);
+        boolean hasBars = inputs.hasAll(BARS_PEAK, BARS_TROUGH);
+        boolean hasShear = inputs.hasAll(SHEAR_PEAK, SHEAR_TROUGH, SHEAR_RESISTANCE);
         Concrete concrete = FatigueInputs.MATERIALS.concrete(writer, inputs);
         SheetWriter sheet = writer.about("ec2Fatigue");
         Quantity peak = inputs.get(PEAK);
@@ -70,28 +70,11 @@ final class FatigueLimitsCalculation implements Ec2Calculation {
                 .slip("fatigueStaticStrength", strength, concrete.fcd())
                 .is(SimplifiedFatigue.peak(compressed, strength, concrete));
         sheet.check("concrete", peak, limit, CONCRETE);
-        if (inputs.hasAll(BARS_PEAK, BARS_TROUGH)) {
-            AnnexValue allowed = FatigueInputs.allowedRange(inputs);
-            Quantity range = sheet.step("stressRange", "Δσ_s", MPA, allowed.clause())
-                    .slip("fatiguePeakForRange", inputs.get(BARS_PEAK))
-                    .is(inputs.get(BARS_PEAK).minus(FatigueInputs.trough(inputs, BARS_TROUGH, BARS_PEAK)));
-            sheet.check("bars", range, allowed.write(sheet, "rangeLimit", "Δσ_s,lim"), allowed.clause());
+        if (hasBars) {
+            checkBars(sheet, inputs);
         }
-        if (inputs.hasAll(SHEAR_PEAK, SHEAR_TROUGH, SHEAR_RESISTANCE)) {
-            Quantity least = inputs.get(SHEAR_TROUGH);
-            if (Math.abs(least.value()) > inputs.get(SHEAR_PEAK).value()) {
-                throw InvalidInputs.at(SHEAR_TROUGH.path(), "ec2TroughLarger", inputs.get(SHEAR_PEAK));
-            }
-            Quantity resistance = inputs.get(SHEAR_RESISTANCE);
-            sheet.check(
-                    "shear",
-                    inputs.get(SHEAR_PEAK),
-                    sheet.step("shearLimit", "V_lim", KN, SHEAR)
-                            .is(
-                                    least.value() < 0
-                                            ? SimplifiedFatigue.reversedPeak(least, resistance)
-                                            : SimplifiedFatigue.peak(least, resistance, concrete)),
-                    SHEAR);
+        if (hasShear) {
+            checkShear(sheet, inputs, concrete);
         }
         sheet.figure(
                 "cycle",
@@ -109,5 +92,26 @@ final class FatigueLimitsCalculation implements Ec2Calculation {
                                         1,
                                         stress -> stress),
                                 Plot.Series.point(Message.of("plot.ec2Case"), compressed.base(), peak.value()))));
+    }
+
+    private static void checkBars(SheetWriter sheet, Inputs inputs) {
+        AnnexValue allowed = FatigueInputs.allowedRange(inputs);
+        Quantity range = sheet.step("stressRange", "Δσ_s", MPA, allowed.clause())
+                .slip("fatiguePeakForRange", inputs.get(BARS_PEAK))
+                .is(inputs.get(BARS_PEAK).minus(FatigueInputs.trough(inputs, BARS_TROUGH, BARS_PEAK)));
+        sheet.check("bars", range, allowed.write(sheet, "rangeLimit", "Δσ_s,lim"), allowed.clause());
+    }
+
+    private static void checkShear(SheetWriter sheet, Inputs inputs, Concrete concrete) {
+        Quantity least = inputs.get(SHEAR_TROUGH);
+        if (Math.abs(least.value()) > inputs.get(SHEAR_PEAK).value()) {
+            throw InvalidInputs.at(SHEAR_TROUGH.path(), "ec2TroughLarger", inputs.get(SHEAR_PEAK));
+        }
+        Quantity resistance = inputs.get(SHEAR_RESISTANCE);
+        Expr allowed = least.value() < 0
+                ? SimplifiedFatigue.reversedPeak(least, resistance)
+                : SimplifiedFatigue.peak(least, resistance, concrete);
+        Quantity limit = sheet.step("shearLimit", "V_lim", KN, SHEAR).is(allowed);
+        sheet.check("shear", inputs.get(SHEAR_PEAK), limit, SHEAR);
     }
 }

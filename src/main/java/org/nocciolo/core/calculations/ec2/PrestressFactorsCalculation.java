@@ -16,6 +16,7 @@ import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
 import org.nocciolo.core.inputs.Inputs;
 import org.nocciolo.core.inputs.NumberInput;
+import org.nocciolo.core.rules.ec2.TendonLaw;
 import org.nocciolo.core.sheet.Clause;
 import org.nocciolo.core.sheet.Expr;
 import org.nocciolo.core.sheet.Message;
@@ -50,18 +51,9 @@ final class PrestressFactorsCalculation implements Ec2Calculation {
         inStages(writer.about("ec2Stages"), inputs);
         SheetWriter sheet = writer.about("ec2Factors");
         Quantity mean = inputs.get(MEAN_FORCE);
-        factored(
-                sheet.step("PStability", "P_d,st", KN, AnnexValue.GAMMA_P_STABILITY.clause()),
-                AnnexValue.GAMMA_P_STABILITY,
-                mean);
-        factored(
-                sheet.step("PLocal", "P_d,loc", KN, AnnexValue.GAMMA_P_LOCAL.clause()),
-                AnnexValue.GAMMA_P_LOCAL,
-                inputs.get(FULL_FORCE));
-        factored(
-                sheet.step("PFatigue", "P_fat", KN, AnnexValue.FATIGUE_PRESTRESS_SHARE.clause()),
-                AnnexValue.FATIGUE_PRESTRESS_SHARE,
-                mean);
+        factored(sheet, "PStability", "P_d,st", AnnexValue.GAMMA_P_STABILITY, mean);
+        factored(sheet, "PLocal", "P_d,loc", AnnexValue.GAMMA_P_LOCAL, inputs.get(FULL_FORCE));
+        factored(sheet, "PFatigue", "P_fat", AnnexValue.FATIGUE_PRESTRESS_SHARE, mean);
         inputs.find(INCREASE).ifPresent(increase -> {
             Clause clause = AnnexValue.GAMMA_INCREASE_UPPER.clause();
             boolean linear = inputs.is(UNCRACKED);
@@ -70,15 +62,11 @@ final class PrestressFactorsCalculation implements Ec2Calculation {
             sheet.step("increaseLower", "Δσ_pd,inf", MPA, clause)
                     .is((linear ? one() : AnnexValue.GAMMA_INCREASE_LOWER.expr()).times(increase));
         });
-        StepDraft strain = sheet.step("epsUd", "ε_ud", PER_MILLE, AnnexValue.TENDON_STRAIN.clause());
-        inputs.find(ELONGATION)
-                .ifPresentOrElse(
-                        elongation -> factored(strain, AnnexValue.TENDON_STRAIN_SHARE, elongation),
-                        () -> strain.given(AnnexValue.TENDON_STRAIN.value()));
+        TendonLaw.limitStrain(sheet, inputs.find(ELONGATION));
     }
 
-    private static void factored(StepDraft step, AnnexValue factor, Quantity value) {
-        step.is(factor.expr().times(value));
+    private static void factored(SheetWriter sheet, String id, String symbol, AnnexValue factor, Quantity force) {
+        sheet.step(id, symbol, KN, factor.clause()).is(factor.expr().times(force));
     }
 
     private static void inStages(SheetWriter sheet, Inputs inputs) {

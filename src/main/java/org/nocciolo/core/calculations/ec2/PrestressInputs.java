@@ -7,12 +7,14 @@ import static org.nocciolo.core.sheet.Unit.MM4;
 import static org.nocciolo.core.sheet.Unit.MPA;
 import static org.nocciolo.core.sheet.Unit.PERCENT;
 
+import org.nocciolo.core.codes.ec2.AnnexValue;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Inputs;
 import org.nocciolo.core.inputs.InvalidInputs;
 import org.nocciolo.core.inputs.NumberInput;
 import org.nocciolo.core.rules.ec2.TendonRelaxation;
 import org.nocciolo.core.rules.ec2.TendonStressLimits;
+import org.nocciolo.core.rules.materials.Concrete;
 import org.nocciolo.core.sheet.Clause;
 import org.nocciolo.core.sheet.Expr;
 import org.nocciolo.core.sheet.Quantity;
@@ -68,6 +70,12 @@ public final class PrestressInputs {
             throw InvalidInputs.at(stress.path(), "ec2TendonBroken", inputs.get(STRENGTH));
         }
         return inputs.get(stress);
+    }
+
+    /** Checks that the concrete is of a class that the annex allows to be prestressed. */
+    static void checkClass(SheetWriter sheet, Concrete concrete) {
+        AnnexValue least = AnnexValue.LEAST_CLASS_PRESTRESSED;
+        sheet.check("prestressedClass", least.write(sheet, "fckPrestressed", "f_ck,p"), concrete.fck(), least.clause());
     }
 
     public static TendonStressLimits limits(SheetWriter writer, Inputs inputs) {

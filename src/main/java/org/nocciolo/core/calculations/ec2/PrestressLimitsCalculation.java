@@ -29,10 +29,11 @@ import org.nocciolo.core.sheet.SheetWriter;
 
 /** The limits on a tendon from the jack to service, and on the concrete at transfer. */
 final class PrestressLimitsCalculation implements Ec2Calculation {
+    private static final String GROUTED = "grouted-tendon";
     private static final String PRE = "pre-tensioned-tendon";
     private static final String UNBONDED = "unbonded-tendon";
     private static final MaterialInputs MATERIALS = Ec2Inputs.ordinary("C40/50");
-    private static final ChoiceInput TENDON = Ec2Inputs.choice("tendon", "grouted-tendon", PRE, UNBONDED);
+    private static final ChoiceInput TENDON = Ec2Inputs.choice("tendon", GROUTED, PRE, UNBONDED);
     private static final NumberInput AT_JACK =
             Ec2Inputs.number("sigmaJack", "σ_p,j", MPA, 0, 2200).example(1380);
     private static final NumberInput INITIAL =
@@ -130,7 +131,7 @@ final class PrestressLimitsCalculation implements Ec2Calculation {
         inputs.find(IN_SERVICE).ifPresent(stress -> {
             sheet.check("service", stress, limit, share.clause());
             String tendon = inputs.get(TENDON);
-            boolean grouted = !tendon.equals(PRE) && !tendon.equals(UNBONDED);
+            boolean grouted = tendon.equals(GROUTED);
             AnnexValue upper =
                     grouted ? AnnexValue.SCATTER_UPPER_POST_TENSIONED : AnnexValue.SCATTER_UPPER_PRETENSIONED;
             AnnexValue lower =
@@ -162,7 +163,6 @@ final class PrestressLimitsCalculation implements Ec2Calculation {
         sheet.step("sigmaCLinear", "σ_c,lin", MPA, EN1992.clause("5.10.2.2(5)"))
                 .slip("tendonMatureStrength", young, concrete.fck())
                 .is(of(0.45).times(young));
-        AnnexValue least = AnnexValue.LEAST_CLASS_PRESTRESSED;
-        sheet.check("prestressedClass", least.write(sheet, "fckPrestressed", "f_ck,p"), concrete.fck(), least.clause());
+        PrestressInputs.checkClass(sheet, concrete);
     }
 }

@@ -33,13 +33,18 @@ public record TendonLaw(Quantity tensile, Quantity modulus, Quantity gamma, Quan
     public SteelBranches writeInclined(SheetWriter writer, Optional<Quantity> elongation) {
         SheetWriter sheet = writer.about(TOPIC);
         Expr share = AnnexValue.TENDON_STRAIN_SHARE.expr();
-        StepDraft step = sheet.step("epsUd", "ε_ud", PER_MILLE, AnnexValue.TENDON_STRAIN.clause());
-        Quantity limit = elongation
-                .map(given -> step.is(share.times(given)))
-                .orElseGet(() -> step.given(AnnexValue.TENDON_STRAIN.value()));
+        Quantity limit = limitStrain(sheet, elongation);
         Expr peakStrain = elongation.map(Expr.class::cast).orElse(limit.over(share));
         Quantity slope = sheet.step("Eh", "E_h", MPA, BRANCHES)
                 .is(tensile.over(gamma).minus(strength).over(peakStrain.minus(yieldStrain)));
         return new SteelBranches(modulus, strength, yieldStrain, slope, limit);
+    }
+
+    /** Writes εud, from the strain at the greatest load if known. */
+    public static Quantity limitStrain(SheetWriter sheet, Optional<Quantity> elongation) {
+        StepDraft step = sheet.step("epsUd", "ε_ud", PER_MILLE, AnnexValue.TENDON_STRAIN.clause());
+        return elongation
+                .map(given -> step.is(AnnexValue.TENDON_STRAIN_SHARE.expr().times(given)))
+                .orElseGet(() -> step.given(AnnexValue.TENDON_STRAIN.value()));
     }
 }

@@ -60,10 +60,10 @@ final class AnalysisInputs {
         return path.substring(path.lastIndexOf('.') + 1);
     }
 
-    /** @throws InvalidInputs unless a row of bars along {@code side} fits there, in a section that is {@code across} deep */
-    static void requireRow(Quantity count, Quantity bar, Quantity axis, Quantity side, Quantity across) {
+    /** @throws InvalidInputs unless the bars fit abreast in {@code room} mm, in a section that is {@code across} deep */
+    static void requireRow(Quantity count, Quantity bar, Quantity axis, double room, Quantity across) {
         InputBounds.requireAtLeast(axis, Quantity.constant("Ø/2", bar.base() / 2, MM));
         InputBounds.requireLess(axis, Quantity.constant(across.symbol() + "/2", across.base() / 2, MM));
-        BarRoom.requireAbreast(count, bar, side.base());
+        BarRoom.requireAbreast(count, bar, room);
     }
 }

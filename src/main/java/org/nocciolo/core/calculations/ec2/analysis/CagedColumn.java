@@ -82,8 +82,7 @@ final class CagedColumn {
     private void requireRow(Quantity count, Quantity side, Quantity across) {
         double room =
                 side.base() - 2 * cage.axisDistance().base() + cage.diameter().base();
-        AnalysisInputs.requireRow(
-                count, cage.diameter(), cage.axisDistance(), Quantity.constant("b", Math.max(0, room), MM), across);
+        AnalysisInputs.requireRow(count, cage.diameter(), cage.axisDistance(), Math.max(0, room), across);
     }
 
     SkewBending.Column cage() {

@@ -112,7 +112,7 @@ final class PlasticBeamCalculation implements Ec2Calculation {
         Quantity axis = inputs.get(AnalysisInputs.AXIS);
         Quantity count = inputs.get(hinge.count());
         Quantity bar = inputs.get(hinge.diameter());
-        AnalysisInputs.requireRow(count, bar, axis, width, height);
+        AnalysisInputs.requireRow(count, bar, axis, width.base(), height);
         steel.warnOfDiameter(bar);
         SheetWriter sheet = writer.prefixed(hinge.name());
         Clause clause = Ec2Italy.CODE.bending();

@@ -13,6 +13,7 @@ import static org.nocciolo.core.sheet.Unit.NONE;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.calculations.ec2.Ec2Calculation;
 import org.nocciolo.core.codes.LoadFactors;
@@ -34,13 +35,13 @@ import org.nocciolo.core.sheet.Message;
 import org.nocciolo.core.sheet.Plot;
 import org.nocciolo.core.sheet.Quantity;
 import org.nocciolo.core.sheet.SheetWriter;
-import org.nocciolo.core.sheet.Unit;
 
 /** A continuous beam with its design permanent load on every span, before and after redistribution. */
 final class LoadPatternsCalculation implements Ec2Calculation {
     private static final Clause PATTERNS = ANNEX.clause("5.1.3(1)P");
     private static final Clause REDISTRIBUTION = AnnexValue.REDISTRIBUTION_K1.clause();
 
+    private static final InputFields HINGE = new InputFields("hinge");
     private static final NumberInput LENGTH =
             NumberInput.of("length", "L_#", M, 0.5, 20).required(5);
     private static final ListInput SPANS =
@@ -52,16 +53,13 @@ final class LoadPatternsCalculation implements Ec2Calculation {
     private static final NumberInput VARIABLE =
             number("Q", "Q_k", KN_PER_M, 0.1, 1000).required(12);
     private static final NumberInput DEPTH_RATIO =
-            ofHinge("depthRatio", "x_u/d", NONE, 0.01, 1).required(0.25);
-    private static final NumberInput DELTA = ofHinge("delta", "δ", NONE, 0.5, 1).required(0.85);
-    private static final NumberInput CHARTED = ofHinge("thetaChart", "θ_0", MRAD, 1, 40);
+            HINGE.number("depthRatio", "x_u/d", NONE, 0.01, 1).required(0.25);
+    private static final NumberInput DELTA =
+            HINGE.number("delta", "δ", NONE, 0.5, 1).required(0.85);
+    private static final NumberInput CHARTED = HINGE.number("thetaChart", "θ_0", MRAD, 1, 40);
     private static final NumberInput SLENDERNESS =
-            ofHinge("shearSlenderness", "λ", NONE, 0.5, 30).byDefault(3);
-    private static final NumberInput DEMAND = ofHinge("thetaEd", "θ_Ed", MRAD, 0, 100);
-
-    private static NumberInput ofHinge(String path, String symbol, Unit unit, double least, double most) {
-        return NumberInput.of(path, symbol, unit, least, most).labelled("hinge.input." + path);
-    }
+            HINGE.number("shearSlenderness", "λ", NONE, 0.5, 30).byDefault(3);
+    private static final NumberInput DEMAND = HINGE.number("thetaEd", "θ_Ed", MRAD, 0, 100);
 
     @Override
     public String id() {

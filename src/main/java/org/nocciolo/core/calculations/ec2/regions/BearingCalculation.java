@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.ec2.regions;
 
+import static org.nocciolo.core.calculations.ec2.regions.RegionInputs.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
@@ -38,9 +39,9 @@ final class BearingCalculation implements Ec2Calculation {
     private static final Clause SPLITTING = EN1992.clause("6.7(4), 6.5.3(3)");
     private static final MaterialInputs MATERIALS = RegionInputs.ANY_CONCRETE;
     private static final NumberInput FORCE =
-            RegionInputs.number("bearingForce", "F_Ed", KN, 0, 1e6).required(1400);
+            FIELDS.number("bearingForce", "F_Ed", KN, 0, 1e6).required(1400);
     private static final NumberInput HEIGHT =
-            RegionInputs.number("blockHeight", "h", MM, 10, 50_000).required(800);
+            FIELDS.number("blockHeight", "h", MM, 10, 50_000).required(800);
     private static final Direction FIRST = Direction.named("B", 250, 600);
     private static final Direction SECOND = Direction.named("D", 200, 600);
 
@@ -50,10 +51,9 @@ final class BearingCalculation implements Ec2Calculation {
             String letter = name.toLowerCase(Locale.ROOT);
             return new Direction(
                     name,
-                    RegionInputs.number("plate" + name, letter + "_1", MM, 10, 10_000)
-                            .required(plate),
-                    RegionInputs.number("block" + name, name, MM, 10, 50_000).required(block),
-                    RegionInputs.number("AsSplitting" + name, "A_s," + letter, MM2, 0, 1e6)
+                    FIELDS.number("plate" + name, letter + "_1", MM, 10, 10_000).required(plate),
+                    FIELDS.number("block" + name, name, MM, 10, 50_000).required(block),
+                    FIELDS.number("AsSplitting" + name, "A_s," + letter, MM2, 0, 1e6)
                             .example(628));
         }
     }

@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.ec2.regions;
 
+import static org.nocciolo.core.calculations.ec2.regions.RegionInputs.FIELDS;
 import static org.nocciolo.core.sheet.Unit.MM;
 
 import java.util.List;
@@ -17,11 +18,11 @@ import org.nocciolo.core.sheet.SheetWriter;
 /** The punching of a slab without links at an inner column that has a head. */
 final class HeadPunchingCalculation implements Ec2Calculation {
     private static final NumberInput FIRST =
-            RegionInputs.number("lH", "l_H", MM, 10, 5000).required(300);
+            FIELDS.number("lH", "l_H", MM, 10, 5000).required(300);
     private static final NumberInput SECOND =
-            RegionInputs.number("lH2", "l_H2", MM, 10, 5000).when(RegionInputs.SHAPE, RegionInputs.RECTANGULAR);
+            FIELDS.number("lH2", "l_H2", MM, 10, 5000).when(RegionInputs.SHAPE, RegionInputs.RECTANGULAR);
     private static final NumberInput HEIGHT =
-            RegionInputs.number("hH", "h_H", MM, 10, 3000).required(200);
+            FIELDS.number("hH", "h_H", MM, 10, 3000).required(200);
 
     @Override
     public String id() {

@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.ec2.regions;
 
+import static org.nocciolo.core.calculations.ec2.regions.RegionInputs.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.abs;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.of;
@@ -30,9 +31,9 @@ final class InclinedChordsCalculation implements Ec2Calculation {
     private static final NumberInput SHEAR = CommonInputs.SHEAR.required(300);
     private static final NumberInput MOMENT = CommonInputs.MOMENT.required(-400);
     private static final NumberInput COMPRESSED =
-            RegionInputs.number("compressedSlope", "i_c", NONE, -0.5, 0.5).required(0.2);
+            FIELDS.number("compressedSlope", "i_c", NONE, -0.5, 0.5).required(0.2);
     private static final NumberInput STRETCHED =
-            RegionInputs.number("stretchedSlope", "i_t", NONE, -0.5, 0.5).byDefault(0);
+            FIELDS.number("stretchedSlope", "i_t", NONE, -0.5, 0.5).byDefault(0);
 
     @Override
     public String id() {

@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.ec2.regions;
 
+import static org.nocciolo.core.calculations.ec2.regions.RegionInputs.FIELDS;
 import static org.nocciolo.core.sheet.Unit.MM;
 
 import java.util.List;
@@ -23,20 +24,18 @@ import org.nocciolo.core.sheet.SheetWriter;
 final class OpeningPunchingCalculation implements Ec2Calculation {
     private static final NumberInput FIRST_EDGE = edge("firstEdge", "g_1");
     private static final NumberInput SECOND_EDGE = edge("secondEdge", "g_2");
-    private static final ChoiceInput OPENING =
-            ChoiceInput.flag("withOpening", true).labelled("regions.input.withOpening");
+    private static final ChoiceInput OPENING = FIELDS.flag("withOpening", true);
     private static final NumberInput GAP = opening("gap", "g_o", 0).required(400);
     private static final NumberInput LENGTH = opening("length", "l_1", 20).required(300);
     private static final NumberInput WIDTH = opening("width", "l_2", 20).required(600);
     private static final NumberInput OFFSET = opening("offset", "y_o", -10_000).byDefault(0);
 
     private static NumberInput edge(String path, String symbol) {
-        return RegionInputs.number(path, symbol, MM, 0, 10_000).when(RegionInputs.SHAPE, RegionInputs.RECTANGULAR);
+        return FIELDS.number(path, symbol, MM, 0, 10_000).when(RegionInputs.SHAPE, RegionInputs.RECTANGULAR);
     }
 
     private static NumberInput opening(String name, String symbol, double least) {
-        return RegionInputs.number("slabOpening." + name, symbol, MM, least, 10_000)
-                .when(OPENING, "true");
+        return FIELDS.number("slabOpening." + name, symbol, MM, least, 10_000).when(OPENING, "true");
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.ec2.regions;
 
+import static org.nocciolo.core.calculations.ec2.regions.RegionInputs.FIELDS;
 import static org.nocciolo.core.sheet.Unit.KN;
 import static org.nocciolo.core.sheet.Unit.KNM;
 import static org.nocciolo.core.sheet.Unit.MM;
@@ -20,13 +21,13 @@ import org.nocciolo.core.sheet.SheetWriter;
 /** The punching of a pad footing without links, on the worst of its perimeters or on a chosen one. */
 final class PadPunchingCalculation implements Ec2Calculation {
     private static final NumberInput FIRST =
-            RegionInputs.number("padFirst", "B_1", MM, 200, 20_000).required(2800);
+            FIELDS.number("padFirst", "B_1", MM, 200, 20_000).required(2800);
     private static final NumberInput SECOND =
-            RegionInputs.number("padSecond", "B_2", MM, 200, 20_000).required(2800);
+            FIELDS.number("padSecond", "B_2", MM, 200, 20_000).required(2800);
     private static final NumberInput FORCE =
-            RegionInputs.number("VEd", "V_Ed", KN, 1, 1e6).required(1800);
+            FIELDS.number("VEd", "V_Ed", KN, 1, 1e6).required(1800);
     private static final NumberInput MOMENT = CommonInputs.MOMENT.byDefault(0).labelled("regions.input.padMoment");
-    private static final NumberInput DISTANCE = RegionInputs.number("padDistance", "a", MM, 1, 6000);
+    private static final NumberInput DISTANCE = FIELDS.number("padDistance", "a", MM, 1, 6000);
 
     @Override
     public String id() {

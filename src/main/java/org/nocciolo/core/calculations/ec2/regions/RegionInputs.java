@@ -3,6 +3,7 @@ package org.nocciolo.core.calculations.ec2.regions;
 import java.util.List;
 import java.util.Optional;
 import org.nocciolo.core.calculations.common.CommonInputs;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.calculations.common.PunchingInputs;
 import org.nocciolo.core.calculations.common.StirrupInputs;
@@ -11,7 +12,6 @@ import org.nocciolo.core.codes.ec2.Ec2Italy;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
 import org.nocciolo.core.inputs.Inputs;
-import org.nocciolo.core.inputs.NumberInput;
 import org.nocciolo.core.rules.materials.Concrete;
 import org.nocciolo.core.rules.materials.Steel;
 import org.nocciolo.core.rules.punching.LoadedArea;
@@ -19,10 +19,10 @@ import org.nocciolo.core.rules.punching.PunchingConcrete;
 import org.nocciolo.core.rules.shear.ReinforcedShear;
 import org.nocciolo.core.rules.shear.Truss;
 import org.nocciolo.core.sheet.SheetWriter;
-import org.nocciolo.core.sheet.Unit;
 
 /** What the calculations of this package ask for alike. */
 final class RegionInputs {
+    static final InputFields FIELDS = new InputFields("regions");
     static final MaterialInputs ORDINARY = Ec2Inputs.ordinary("C30/37");
     static final MaterialInputs ANY_CONCRETE = new MaterialInputs(Ec2Italy.CODE);
     static final String RECTANGULAR = "rectangular-column";
@@ -36,10 +36,6 @@ final class RegionInputs {
             PunchingInputs.DIAMETER.when(SHAPE, CIRCULAR));
 
     private RegionInputs() {}
-
-    static NumberInput number(String path, String symbol, Unit unit, double least, double most) {
-        return NumberInput.of(path, symbol, unit, least, most).labelled("regions.input." + path);
-    }
 
     /** The inputs of a flat slab at an inner column, with those of one case after the column's. */
     static List<Input> flatSlab(double reaction, Input... others) {

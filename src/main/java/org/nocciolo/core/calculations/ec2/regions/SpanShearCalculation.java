@@ -1,5 +1,6 @@
 package org.nocciolo.core.calculations.ec2.regions;
 
+import static org.nocciolo.core.calculations.ec2.regions.RegionInputs.FIELDS;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
@@ -42,16 +43,16 @@ final class SpanShearCalculation implements Ec2Calculation {
     private static final Clause CHORD = EN1992.clause("6.2.3(7)");
     private static final NumberInput DEPTH = CommonInputs.EFFECTIVE_DEPTH.required(550);
     private static final NumberInput SPAN =
-            RegionInputs.number("span", "L", M, 0.5, 50).required(6);
+            FIELDS.number("span", "L", M, 0.5, 50).required(6);
     private static final NumberInput BEARING =
-            RegionInputs.number("supportWidth", "t", MM, 0, 3000).required(300);
+            FIELDS.number("supportWidth", "t", MM, 0, 3000).required(300);
     private static final NumberInput ON_TOP =
-            RegionInputs.number("qTop", "q_sup", KN_PER_M, 0, 5000).required(80);
+            FIELDS.number("qTop", "q_sup", KN_PER_M, 0, 5000).required(80);
     private static final NumberInput BELOW =
-            RegionInputs.number("qHung", "q_inf", KN_PER_M, 0, 5000).byDefault(0);
+            FIELDS.number("qHung", "q_inf", KN_PER_M, 0, 5000).byDefault(0);
     private static final NumberInput START =
-            RegionInputs.number("zoneStart", "x", MM, 0, 25_000).byDefault(0);
-    private static final NumberInput BARS = RegionInputs.number("AsAtSection", "A_sl", MM2, 10, 1e6);
+            FIELDS.number("zoneStart", "x", MM, 0, 25_000).byDefault(0);
+    private static final NumberInput BARS = FIELDS.number("AsAtSection", "A_sl", MM2, 10, 1e6);
 
     @Override
     public String id() {

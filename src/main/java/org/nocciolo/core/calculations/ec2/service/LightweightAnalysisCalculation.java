@@ -9,6 +9,7 @@ import static org.nocciolo.core.sheet.Unit.NONE;
 import static org.nocciolo.core.sheet.Unit.PER_MILLE;
 
 import java.util.List;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.calculations.ec2.Ec2Calculation;
 import org.nocciolo.core.codes.ConcreteClass;
@@ -28,7 +29,6 @@ import org.nocciolo.core.sheet.Message;
 import org.nocciolo.core.sheet.Plot;
 import org.nocciolo.core.sheet.Quantity;
 import org.nocciolo.core.sheet.SheetWriter;
-import org.nocciolo.core.sheet.Unit;
 
 /** What an analysis needs of lightweight concrete: its weight, its non-linear law and the rotation of its hinges. */
 final class LightweightAnalysisCalculation implements Ec2Calculation {
@@ -39,19 +39,16 @@ final class LightweightAnalysisCalculation implements Ec2Calculation {
             .labelled("designLaws.input.fines");
     private static final NumberInput STRAIN =
             NumberInput.of("strain", "ε_c", PER_MILLE, 0, 15).byDefault(1).labelled("designLaws.input.strain");
+    private static final InputFields HINGE = new InputFields("hinge");
     private static final NumberInput CHARTED =
-            hinge("thetaChart", "θ_0", MRAD, 1, 40).example(12);
+            HINGE.number("thetaChart", "θ_0", MRAD, 1, 40).example(12);
     private static final NumberInput SLENDERNESS =
-            hinge("shearSlenderness", "λ", NONE, 0.5, 30).byDefault(3);
+            HINGE.number("shearSlenderness", "λ", NONE, 0.5, 30).byDefault(3);
     private static final NumberInput DEMAND =
-            hinge("thetaEd", "θ_Ed", MRAD, 0, 100).example(8);
+            HINGE.number("thetaEd", "θ_Ed", MRAD, 0, 100).example(8);
 
     private static final Clause LAW = EN1992.clause("11.3.4(1)");
     private static final Clause ROTATION = EN1992.clause("11.5.1");
-
-    private static NumberInput hinge(String path, String symbol, Unit unit, double least, double most) {
-        return NumberInput.of(path, symbol, unit, least, most).labelled("hinge.input." + path);
-    }
 
     @Override
     public String id() {

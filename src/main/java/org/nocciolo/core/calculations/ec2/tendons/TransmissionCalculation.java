@@ -6,7 +6,6 @@ import static org.nocciolo.core.sheet.Unit.MPA;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.nocciolo.core.calculations.common.CommonInputs;
 import org.nocciolo.core.calculations.ec2.Ec2Calculation;
 import org.nocciolo.core.calculations.ec2.Ec2Inputs;
@@ -76,11 +75,9 @@ final class TransmissionCalculation implements Ec2Calculation {
                 initial);
         strand.dispersion(inputs.get(DEPTH));
         List<Plot.Point> ultimate = new ArrayList<>();
-        if (Stream.of(LASTING, DESIGN, PLACE, TENSION)
-                .anyMatch(input -> inputs.find(input).isPresent())) {
-            inputs.find(PLACE).ifPresent(given -> inputs.requireAllOrNone(PLACE, DESIGN));
-            inputs.find(TENSION).ifPresent(given -> inputs.requireAllOrNone(TENSION, DESIGN));
-            inputs.requireAllOrNone(LASTING, DESIGN);
+        inputs.find(PLACE).ifPresent(given -> inputs.requireAllOrNone(PLACE, DESIGN));
+        inputs.find(TENSION).ifPresent(given -> inputs.requireAllOrNone(TENSION, DESIGN));
+        if (inputs.hasAll(LASTING, DESIGN)) {
             Quantity lasting = inputs.get(LASTING);
             Quantity design = inputs.get(DESIGN);
             InputBounds.requireLess(lasting, initial);

@@ -46,9 +46,7 @@ final class FlangeShearCalculation implements Ec2Calculation {
     private static final String STRETCHED = "flange-stretched";
 
     private static final MaterialInputs MATERIALS = Ec2Inputs.ordinary("C25/30");
-    private static final ChoiceInput FLANGE = ChoiceInput.byDefault(
-                    "flange", List.of(COMPRESSED, STRETCHED), COMPRESSED)
-            .labelled("ec2Ultimate.input.flange");
+    private static final ChoiceInput FLANGE = FIELDS.choice("flange", COMPRESSED, STRETCHED);
     private static final NumberInput FLANGE_WIDTH =
             FIELDS.number("beff", "b_eff", MM, 100, 10_000).required(1500).when(FLANGE, COMPRESSED);
     private static final NumberInput WEB_WIDTH =

@@ -15,12 +15,12 @@ import static org.nocciolo.core.sheet.Unit.MPA;
 import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.nocciolo.core.calculations.common.CommonInputs;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.calculations.ec2.Ec2Calculation;
 import org.nocciolo.core.calculations.ec2.Ec2Inputs;
+import org.nocciolo.core.calculations.ec2.EnumOptions;
 import org.nocciolo.core.codes.ec2.Ec2Italy;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
@@ -43,9 +43,7 @@ final class JointShearCalculation implements Ec2Calculation {
     private static final Clause SURFACES = EN1992.clause("6.2.5(2)");
     private static final MaterialInputs MATERIALS = Ec2Inputs.ordinary("C25/30");
     private static final ChoiceInput SURFACE = ChoiceInput.byDefault(
-                    "jointSurface",
-                    Stream.of(Surface.values()).map(Surface::option).toList(),
-                    Surface.SMOOTH.option())
+                    "jointSurface", List.of(EnumOptions.names(Stream.of(Surface.values()))), "smooth-joint")
             .labelled("ec2Ultimate.input.jointSurface");
     private static final NumberInput SHEAR = CommonInputs.SHEAR.required(180);
     private static final NumberInput SHARE =
@@ -71,10 +69,10 @@ final class JointShearCalculation implements Ec2Calculation {
 
     /** A very smooth surface takes the lower end of its range of cohesion. */
     private enum Surface {
-        GLOSSY(0.025, 0.5),
-        SMOOTH(0.2, 0.6),
-        ROUGH(0.4, 0.7),
-        INDENTED(0.5, 0.9);
+        GLOSSY_JOINT(0.025, 0.5),
+        SMOOTH_JOINT(0.2, 0.6),
+        ROUGH_JOINT(0.4, 0.7),
+        INDENTED_JOINT(0.5, 0.9);
 
         private final double cohesion;
         private final double friction;
@@ -82,10 +80,6 @@ final class JointShearCalculation implements Ec2Calculation {
         Surface(double cohesion, double friction) {
             this.cohesion = cohesion;
             this.friction = friction;
-        }
-
-        String option() {
-            return name().toLowerCase(Locale.ROOT) + "-joint";
         }
     }
 
@@ -118,10 +112,7 @@ final class JointShearCalculation implements Ec2Calculation {
     public void write(SheetWriter writer, Inputs inputs) {
         SheetWriter sheet = writer.about("jointShear");
         Concrete concrete = MATERIALS.concrete(sheet, inputs);
-        Surface surface = Stream.of(Surface.values())
-                .filter(each -> each.option().equals(inputs.get(SURFACE)))
-                .findFirst()
-                .orElseThrow();
+        Surface surface = EnumOptions.chosen(Surface.class, inputs.get(SURFACE));
         Quantity width = inputs.get(WIDTH);
         Quantity bars = inputs.get(BARS);
         Quantity angle = inputs.get(ANGLE);
@@ -175,7 +166,7 @@ final class JointShearCalculation implements Ec2Calculation {
         if (inputs.get(NORMAL).value() < 0) {
             return sheet.step("c", "c", NONE, CLAUSE).worded("cPulled").given(0, inputs.get(NORMAL));
         }
-        if (inputs.is(CRACKED) && surface != Surface.INDENTED) {
+        if (inputs.is(CRACKED) && surface != Surface.INDENTED_JOINT) {
             return sheet.step("c", "c", NONE, EN1992.clause("6.2.5(4)"))
                     .worded("cCracked")
                     .given(0);
