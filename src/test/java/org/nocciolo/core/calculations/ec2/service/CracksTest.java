@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nocciolo.core.sheet.Sheet;
 import org.nocciolo.support.Fixtures;
 
-/** Section 7.3, against arithmetic done by hand and a separate model in which the tendons carry a prestrain. */
+/** Section 7.3, against separate arithmetic and a model in which the tendons carry a prestrain. */
 class CracksTest {
     private static final double FCT = 0.3 * Math.pow(30, 2.0 / 3);
     private static final String BEAM = "concrete=C30/37; section.b=300; section.h=500" + Fixtures.bars(0, 2, 14, 50)

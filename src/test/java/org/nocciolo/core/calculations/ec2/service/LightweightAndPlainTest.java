@@ -16,7 +16,7 @@ import org.nocciolo.core.sheet.Language;
 import org.nocciolo.core.sheet.Sheet;
 import org.nocciolo.support.Fixtures;
 
-/** Sections 11 and 12, against the Eurocode's own table of β and arithmetic done by hand. */
+/** Sections 11 and 12, against the Eurocode's own table of β and separate arithmetic. */
 class LightweightAndPlainTest {
     private static final double ETA_1 = 0.4 + 0.6 * 1600 / 2200;
     private static final String LIGHT = "concrete=LC30/33 D1.6;";
