@@ -151,6 +151,9 @@ envMaterials.lbp:
 envMaterials.warning.chemical:
   it: "Per la classe 5 il decreto non dà limiti sul calcestruzzo: qui si usano quelli delle classi 3 e 4."
   en: "The decree gives no limits on the concrete for class 5: those of classes 3 and 4 are used here."
+envMaterials.warning.strongerThanClass:
+  it: "La resistenza alla precompressione supera la f_ck della classe, {0}: controlla la classe, altrimenti il limite iniziale conta su una resistenza che essa non garantisce."
+  en: "The strength at transfer is above the f_ck of the class, {0}. Check the class, or the initial limit counts on a strength that it does not guarantee."
 envShear:
   it: Taglio senza staffe
   en: Shear without stirrups

@@ -30,6 +30,7 @@ import org.nocciolo.core.sheet.SheetWriter;
 final class EnvMaterials extends DecreeCalculation {
     private static final Clause FACTORS = DM1996_ENV.clause("2.3.3.2");
     private static final Clause STRESSES = DM1996_ENV.clause("4.4.1.1");
+    private static final double ROUNDING = 1e-9;
     private static final InputFields FIELDS = new InputFields("envMaterials");
     static final ChoiceInput PRESTRESSED = FIELDS.flag("prestressed");
     private static final ChoiceInput ACCIDENTAL = FIELDS.flag("accidental");
@@ -100,6 +101,9 @@ final class EnvMaterials extends DecreeCalculation {
                 .is(of(0.9).times(fyk));
         if (inputs.is(PRESTRESSED)) {
             Quantity young = inputs.get(AT_TRANSFER);
+            if (young.base() > fck.base() * (1 + ROUNDING)) {
+                sheet.warn("strongerThanClass", STRESSES, fck);
+            }
             sheet.step("sigmaCTransfer", "σ_c,0", MPA, STRESSES).is(of(0.6).times(young));
             sheet.step("sigmaPRare", "σ_p,r", MPA, STRESSES).is(of(0.6).times(inputs.get(TENDON_STRENGTH)));
             Quantity factor = sheet.step("betaB", "β_b", NONE, DM1996_ENV.clause("4.2.3.5.6"))

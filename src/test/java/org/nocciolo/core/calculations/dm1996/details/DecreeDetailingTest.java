@@ -9,6 +9,7 @@ import static org.nocciolo.core.calculations.dm1996.details.DetailCases.decree;
 import static org.nocciolo.core.calculations.dm1996.details.DetailCases.refused;
 import static org.nocciolo.support.Fixtures.assertStep;
 import static org.nocciolo.support.Fixtures.bars;
+import static org.nocciolo.support.Fixtures.warningKeys;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,6 +121,15 @@ class DecreeDetailingTest {
     })
     void sectionThreeSetsStrengthsAndLimits(String change, String step, double expected) {
         assertStep(decree("env-materials", "concrete=Rck30;" + change), step, expected);
+    }
+
+    @Test
+    void aStrengthAtTransferAboveThatOfTheClassIsWarnedOf() {
+        // Rck50 has fck = 0.83 × 50 = 41.5 MPa.
+        String member = "concrete=Rck50;prestressed=true;fpk=1860;tendonDiameter=12;fckj=";
+        String warning = "envMaterials.warning.strongerThanClass";
+        assertThat(warningKeys(decree("env-materials", member + "41.5"))).doesNotContain(warning);
+        assertThat(warningKeys(decree("env-materials", member + "42"))).contains(warning);
     }
 
     @ParameterizedTest
