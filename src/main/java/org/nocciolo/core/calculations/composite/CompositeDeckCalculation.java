@@ -8,6 +8,7 @@ import static org.nocciolo.core.sheet.Unit.NONE;
 import java.util.List;
 import org.nocciolo.core.calculations.Calculation;
 import org.nocciolo.core.calculations.common.CommonInputs;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.codes.DesignCode;
 import org.nocciolo.core.codes.LoadFactors;
@@ -48,17 +49,13 @@ public final class CompositeDeckCalculation implements Calculation {
     /** In mm: with less concrete above the sheet there is no room for a mesh. */
     private static final double THINNEST_TOPPING = 20;
 
-    private static final ChoiceInput SAFE_TRAFFIC =
-            ChoiceInput.flag("safeSiteTraffic", false).labelled("ntc.input.safeSiteTraffic");
-    private static final ChoiceInput DIAPHRAGM =
-            ChoiceInput.flag("diaphragm", false).labelled("ntc.input.diaphragm");
+    private static final InputFields NTC_FIELDS = new InputFields("ntc");
+    private static final ChoiceInput SAFE_TRAFFIC = NTC_FIELDS.flag("safeSiteTraffic");
+    private static final ChoiceInput DIAPHRAGM = NTC_FIELDS.flag("diaphragm");
 
-    private static final NumberInput BEARING =
-            NumberInput.of("bearing", "l_c", MM, 10, 1000).labelled("ntc.input.bearing");
-    private static final NumberInput SHEET_BEARING =
-            NumberInput.of("sheetBearing", "l_p", MM, 10, 1000).labelled("ntc.input.sheetBearing");
-    private static final ChoiceInput OTHER_SUPPORT =
-            ChoiceInput.flag("onMasonryOrTimber", false).labelled("ntc.input.onMasonryOrTimber");
+    private static final NumberInput BEARING = NTC_FIELDS.number("bearing", "l_c", MM, 10, 1000);
+    private static final NumberInput SHEET_BEARING = NTC_FIELDS.number("sheetBearing", "l_p", MM, 10, 1000);
+    private static final ChoiceInput OTHER_SUPPORT = NTC_FIELDS.flag("onMasonryOrTimber");
 
     private final ServiceCode code;
     private final FloorLimits limits;

@@ -7,6 +7,7 @@ import static org.nocciolo.core.sheet.Unit.MM;
 import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.List;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.common.UseInput;
 import org.nocciolo.core.codes.UseCategory;
 import org.nocciolo.core.inputs.ChoiceInput;
@@ -21,42 +22,41 @@ import org.nocciolo.core.rules.composite.timber.TimberClass;
 import org.nocciolo.core.rules.composite.timber.TimberServiceClass;
 import org.nocciolo.core.rules.section.Outline;
 import org.nocciolo.core.sheet.SheetWriter;
-import org.nocciolo.core.sheet.Unit;
 
 /** What a timber and concrete floor is made of. A new form starts with the guide's floor. */
 final class TimberFloorInputs {
+    private static final InputFields FIELDS = new InputFields("timberFloor");
+
     static final NumberInput SPAN = NumberInput.of("span", "L", M, 1, 15).required(4.5);
-    static final NumberInput SPACING = field("spacing", "i", MM, 200, 2500).required(500);
-    static final NumberInput SLAB = field("slab", "h_c", MM, 30, 200).required(50);
-    static final NumberInput BOARDS = field("boards", "t", MM, 0, 100).required(20);
-    static final NumberInput JOIST_WIDTH = field("joist.b", "b_w", MM, 40, 500).required(110);
+    static final NumberInput SPACING =
+            FIELDS.number("spacing", "i", MM, 200, 2500).required(500);
+    static final NumberInput SLAB = FIELDS.number("slab", "h_c", MM, 30, 200).required(50);
+    static final NumberInput BOARDS = FIELDS.number("boards", "t", MM, 0, 100).required(20);
+    static final NumberInput JOIST_WIDTH =
+            FIELDS.number("joist.b", "b_w", MM, 40, 500).required(110);
     static final NumberInput JOIST_HEIGHT =
-            field("joist.h", "h_w", MM, 60, 1000).required(150);
+            FIELDS.number("joist.h", "h_w", MM, 60, 1000).required(150);
     static final NumberInput FINISHES = FloorInputs.FINISHES.required(2.8);
-    static final NumberInput POINT_LOAD = field("pointLoad", "P", KN, 0, 50).byDefault(2);
-    static final NumberInput CREEP = field("creep", "φ", NONE, 0, 6).byDefault(2);
+    static final NumberInput POINT_LOAD =
+            FIELDS.number("pointLoad", "P", KN, 0, 50).byDefault(2);
+    static final NumberInput CREEP = FIELDS.number("creep", "φ", NONE, 0, 6).byDefault(2);
     static final ChoiceInput TIMBER = ChoiceInput.required(
                     "timber", TimberClass.ALL.stream().map(TimberClass::name).toList(), "C24")
             .labelled("timberFloor.input.timber");
-    static final ChoiceInput SERVICE_CLASS = ChoiceInput.byDefault("serviceClass", List.of("1", "2", "3"), "1")
-            .labelled("timberFloor.input.serviceClass");
+    static final ChoiceInput SERVICE_CLASS = FIELDS.choice("serviceClass", "1", "2", "3");
     private static final NumberInput SERVICE_SLIP =
-            field("connector.kser", "k_ser,o", KN_PER_MM, 0.1, 2000).required(6.8);
+            FIELDS.number("connector.kser", "k_ser,o", KN_PER_MM, 0.1, 2000).required(6.8);
     private static final NumberInput ULTIMATE_SLIP =
-            field("connector.ku", "k_u,o", KN_PER_MM, 0.1, 2000).required(3.27);
+            FIELDS.number("connector.ku", "k_u,o", KN_PER_MM, 0.1, 2000).required(3.27);
     private static final NumberInput STRENGTH =
-            field("connector.Fk", "F_k,o", KN, 0.5, 500).required(19.6);
+            FIELDS.number("connector.Fk", "F_k,o", KN, 0.5, 500).required(19.6);
     private static final NumberInput CLOSEST =
-            field("connector.sMin", "s_min", MM, 30, 1500).required(100);
+            FIELDS.number("connector.sMin", "s_min", MM, 30, 1500).required(100);
     private static final NumberInput WIDEST =
-            field("connector.sMax", "s_max", MM, 30, 1500).required(200);
+            FIELDS.number("connector.sMax", "s_max", MM, 30, 1500).required(200);
     static final List<Input> CONNECTOR = List.of(SERVICE_SLIP, ULTIMATE_SLIP, STRENGTH, CLOSEST, WIDEST);
 
     private TimberFloorInputs() {}
-
-    private static NumberInput field(String path, String symbol, Unit unit, double least, double most) {
-        return NumberInput.of(path, symbol, unit, least, most).labelled("timberFloor.input." + path);
-    }
 
     static Timber timber(SheetWriter sheet, Inputs inputs) {
         return new Timber(

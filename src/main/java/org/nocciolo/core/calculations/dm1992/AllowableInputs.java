@@ -3,7 +3,6 @@ package org.nocciolo.core.calculations.dm1992;
 import static org.nocciolo.core.sheet.Source.DM1992;
 import static org.nocciolo.core.sheet.Unit.KN;
 import static org.nocciolo.core.sheet.Unit.MM;
-import static org.nocciolo.core.sheet.Unit.MPA;
 import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.Arrays;
@@ -43,19 +42,18 @@ final class AllowableInputs {
 
     static final NumberInput COMPRESSION = NumberInput.of("N", "N", KN, 0.01, 1e7);
 
-    private static final String PREFIX = "Rck";
-
     private final Dm1992Code code;
     private final ChoiceInput concrete;
 
     AllowableInputs(Dm1992Code code) {
         this.code = code;
         // A class above the limit may be cast; it is its strength that may not be counted.
-        List<String> classes =
-                CubeClass.between(15, 55).stream().map(this::name).toList();
+        List<String> classes = CubeClass.between(15, 55).stream()
+                .map(grade -> grade.nameIn(code.units()))
+                .toList();
         Quantity least =
                 Quantity.constant("", code.leastRck().base() / code.stressUnit().scale(), code.stressUnit());
-        this.concrete = ChoiceInput.required("concrete", classes, name(new CubeClass(25)))
+        this.concrete = ChoiceInput.required("concrete", classes, new CubeClass(25).nameIn(code.units()))
                 .excluding("LC\\d.*", Message.of("problem.dm92.lightweight", DM1992.clause("1")))
                 .excluding(
                         code.units() == UnitSystem.SI ? "Rck(\\d|1[0-4])([.,]\\d+)?" : "Rck1[0-4]\\d",
@@ -84,7 +82,7 @@ final class AllowableInputs {
 
     AllowableConcrete concrete(SheetWriter sheet, Inputs inputs) {
         return AllowableConcrete.write(
-                sheet, code, Integer.parseInt(inputs.get(concrete).substring(PREFIX.length())));
+                sheet, code, CubeClass.named(inputs.get(concrete)).cube());
     }
 
     AllowableBars bars(SheetWriter sheet, Inputs inputs) {
@@ -104,10 +102,5 @@ final class AllowableInputs {
             material.sheet().warn("modularRatio", CrackedCheck.METHOD);
         }
         return new NormalLimits(sigmaC, bars, n);
-    }
-
-    /** Drawings in kgf/cm² write Rck 300 for Rck 30. */
-    private String name(CubeClass grade) {
-        return PREFIX + Math.round(code.units().roughly(grade.cube(), MPA));
     }
 }

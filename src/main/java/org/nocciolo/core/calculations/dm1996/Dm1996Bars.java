@@ -129,7 +129,7 @@ final class Dm1996Bars extends DecreeCalculation {
     }
 
     private static void bar(SheetWriter sheet, DecreeSteel grade, Quantity diameter) {
-        Clause table = grade.isRibbed() ? DM1996.clause("2.2.3.1") : grade.clause();
+        Clause table = grade.table();
         sheet.step("ftk", "f_tk", MPA, table).given(grade.tensileStrength());
         sheet.step("elongation", "A_5", PERCENT, table).given(grade.elongation());
         sheet.step("mandrel", "D", MM, table)

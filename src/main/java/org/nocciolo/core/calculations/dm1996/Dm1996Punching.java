@@ -76,7 +76,10 @@ final class Dm1996Punching extends DecreeCalculation {
         SheetWriter sheet = writer.about("spreadPunching");
         Quantity h = inputs.get(THICKNESS);
         CubeConcrete concrete = new CubeConcrete(
-                sheet, CubeClass.named(inputs.get(MATERIALS.concrete())), MATERIALS.structure(), h.value() < 50);
+                sheet,
+                CubeClass.named(inputs.get(MATERIALS.concrete())),
+                MATERIALS.structure(),
+                CubeConcrete.isThin(h));
         Quantity perimeter = sheet.step("u", "u", MM, CLAUSE)
                 .slip("spreadNone", h, of(0, MM))
                 .slip("spreadWhole", h, h.times(2))

@@ -45,15 +45,11 @@ record PrestressMaterialInputs(PrestressCode code) {
         if (code.units() == UnitSystem.SI) {
             return DecreeInputs.concrete(CLASSES, EXAMPLE, scope, limits);
         }
-        List<String> names = CLASSES.stream().map(this::name).toList();
-        return ChoiceInput.required("concrete", names, name(EXAMPLE))
+        List<String> names =
+                CLASSES.stream().map(grade -> grade.nameIn(code.units())).toList();
+        return ChoiceInput.required("concrete", names, EXAMPLE.nameIn(code.units()))
                 .excluding("(?i)LC.*", Message.of("problem.decreeLightweight", scope))
                 .excluding(".*", Message.of("problem.prestressClass", limits, String.join(", ", names)));
-    }
-
-    /** Old drawings name a class by its strength in kgf/cm². */
-    private String name(CubeClass grade) {
-        return new CubeClass((int) code.units().roughly(grade.cube(), MPA)).name();
     }
 
     /** @param thin whether any part is under 5 cm thick */

@@ -8,6 +8,7 @@ import static org.nocciolo.core.sheet.Unit.PERCENT;
 import java.util.List;
 import org.nocciolo.core.calculations.common.CommonInputs;
 import org.nocciolo.core.calculations.common.DecreeInputs;
+import org.nocciolo.core.codes.dm1996.CrackGroup;
 import org.nocciolo.core.codes.prestress.PrestressCode;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
@@ -32,7 +33,8 @@ final class PrestressedBeamCalculation extends PrestressCalculation {
     private static final NumberInput VARIABLE =
             NumberInput.of("q", "q", KN_PER_M, 0, 500).required(14);
     private static final ChoiceInput AGGRESSIVE = FIELDS.flag("aggressive");
-    private static final ChoiceInput ENVIRONMENT = FIELDS.choice("environment", "group-a", "group-b", "group-c");
+    private static final ChoiceInput ENVIRONMENT =
+            FIELDS.choice("environment", CrackGroup.A.option(), CrackGroup.B.option(), CrackGroup.C.option());
     private static final ChoiceInput NO_TENSION = FIELDS.flag("noTension");
     private static final NumberInput EARLY_RELAXATION = FIELDS.number("losses.early", "η_0", PERCENT, 0, 100)
             .required(25)
@@ -93,9 +95,9 @@ final class PrestressedBeamCalculation extends PrestressCalculation {
                 inputs.get(CARRIED),
                 inputs.get(VARIABLE),
                 inputs.find(PrestressMaterialInputs.LASTING_SHARE),
-                limitStates ? inputs.get(ENVIRONMENT).equals("group-c") : inputs.is(AGGRESSIVE),
+                limitStates ? inputs.get(ENVIRONMENT).equals(CrackGroup.C.option()) : inputs.is(AGGRESSIVE),
                 inputs.is(NO_TENSION),
-                limitStates && inputs.get(ENVIRONMENT).equals("group-b"),
+                limitStates && inputs.get(ENVIRONMENT).equals(CrackGroup.B.option()),
                 inputs.find(TendonInputs.FATIGUE_RANGE));
     }
 }

@@ -3,11 +3,11 @@ package org.nocciolo.core.calculations.technology;
 import static org.nocciolo.core.sheet.Source.GUIDE;
 import static org.nocciolo.core.sheet.Unit.MM;
 import static org.nocciolo.core.sheet.Unit.MPA;
-import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.List;
 import java.util.Optional;
 import org.nocciolo.core.calculations.Calculation;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.codes.DesignCode;
 import org.nocciolo.core.codes.Parameter;
@@ -21,36 +21,28 @@ import org.nocciolo.core.rules.technology.ExposureTables;
 import org.nocciolo.core.rules.technology.LightweightCover;
 import org.nocciolo.core.sheet.Quantity;
 import org.nocciolo.core.sheet.SheetWriter;
-import org.nocciolo.core.sheet.Unit;
 import org.nocciolo.core.sketches.CoverSketch;
 
 /** From the exposure class to the cover and the least strength class. */
 record LightweightCoverCalculation(MaterialInputs materials) implements Calculation {
-    private static final String LABEL = "lwacCover.input.";
+    private static final InputFields FIELDS = new InputFields("lwacCover");
     private static final String BARS = "reinforcing-bars";
     private static final String STRANDS = "strands-or-plain-wires";
     private static final String INDENTED = "indented-wires";
     private static final String DUCT = "post-tensioning-duct";
 
     private static final ChoiceInput EXPOSURE = ChoiceInput.required("exposure", ExposureTables.CLASSES, "XC2");
-    private static final ChoiceInput STEEL = ChoiceInput.byDefault(
-                    "reinforcement", List.of(BARS, STRANDS, INDENTED, DUCT), BARS)
-            .labelled(LABEL + "reinforcement");
+    private static final ChoiceInput STEEL = FIELDS.choice("reinforcement", BARS, STRANDS, INDENTED, DUCT);
     private static final NumberInput DIAMETER =
-            number("diameter", "Ø", MM, 3, 160).required(20);
-    private static final NumberInput BUNDLE = number("barsInBundle", "n_b", NONE, 1, 6)
-            .entered(NumberInput.Entry.WHOLE)
-            .byDefault(1)
-            .when(STEEL, BARS);
+            FIELDS.number("diameter", "Ø", MM, 3, 160).required(20);
+    private static final NumberInput BUNDLE =
+            FIELDS.count("barsInBundle", "n_b", 1, 6).byDefault(1).when(STEEL, BARS);
     private static final NumberInput STIRRUP =
-            number("stirrupDiameter", "Ø_w", MM, 0, 20).byDefault(8).when(STEEL, BARS);
+            FIELDS.number("stirrupDiameter", "Ø_w", MM, 0, 20).byDefault(8).when(STEEL, BARS);
     private static final NumberInput DEVIATION =
-            number("deviation", "Δc_dev", MM, 0, 30).byDefault(10);
-    private static final NumberInput PROVIDED = number("cover", "c", MM, 5, 200).example(40);
-
-    private static NumberInput number(String path, String symbol, Unit unit, double least, double most) {
-        return NumberInput.of(path, symbol, unit, least, most).labelled(LABEL + path);
-    }
+            FIELDS.number("deviation", "Δc_dev", MM, 0, 30).byDefault(10);
+    private static final NumberInput PROVIDED =
+            FIELDS.number("cover", "c", MM, 5, 200).example(40);
 
     @Override
     public String id() {

@@ -8,6 +8,7 @@ import static org.nocciolo.core.sheet.Unit.MPA;
 
 import java.util.List;
 import org.nocciolo.core.calculations.Calculation;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.calculations.common.NotionalSizeInputs;
 import org.nocciolo.core.codes.DesignCode;
@@ -21,30 +22,26 @@ import org.nocciolo.core.rules.technology.LightweightCreep;
 import org.nocciolo.core.rules.technology.LongTermTable;
 import org.nocciolo.core.sheet.Quantity;
 import org.nocciolo.core.sheet.SheetWriter;
-import org.nocciolo.core.sheet.Unit;
 
 /** The final shrinkage and creep of a lightweight member, and its shortening under a lasting stress. */
 record LightweightShrinkageCalculation(MaterialInputs materials) implements Calculation {
-    private static final String LABEL = "lwacSize.input.";
+    private static final InputFields FIELDS = new InputFields("lwacSize");
 
     private static final ChoiceInput HUMIDITY =
-            ChoiceInput.required("humidity", List.of("55", "75"), "55").labelled(LABEL + "humidity");
+            ChoiceInput.required("humidity", List.of("55", "75"), "55").labelled("lwacSize.input.humidity");
     private static final NumberInput DRYING = age("dryingAge", "t_0,s").required(7);
     private static final NumberInput LOADING = age("loadingAge", "t_0").required(28);
     private static final NumberInput STRESS =
-            number("sigmaC", "σ_c", MPA, 0, 60).example(8);
-    private static final NumberInput EARLY_STRENGTH = number("fckAtLoading", "f_lck,t0", MPA, 1, 80);
-    private static final NumberInput LENGTH = number("length", "L", M, 0.1, 500).example(3.5);
+            FIELDS.number("sigmaC", "σ_c", MPA, 0, 60).example(8);
+    private static final NumberInput EARLY_STRENGTH = FIELDS.number("fckAtLoading", "f_lck,t0", MPA, 1, 80);
+    private static final NumberInput LENGTH =
+            FIELDS.number("length", "L", M, 0.1, 500).example(3.5);
 
     /** The age in days at which the class's strength is reached. */
     private static final double MATURE = 28;
 
-    private static NumberInput number(String path, String symbol, Unit unit, double least, double most) {
-        return NumberInput.of(path, symbol, unit, least, most).labelled(LABEL + path);
-    }
-
     private static NumberInput age(String path, String symbol) {
-        return number(path, symbol, DAY, 1, 10_000).entered(NumberInput.Entry.WHOLE);
+        return FIELDS.number(path, symbol, DAY, 1, 10_000).entered(NumberInput.Entry.WHOLE);
     }
 
     @Override

@@ -15,6 +15,7 @@ import static org.nocciolo.core.sheet.Unit.W_PER_MK;
 
 import java.util.List;
 import org.nocciolo.core.calculations.Calculation;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.codes.DesignCode;
 import org.nocciolo.core.inputs.ChoiceInput;
@@ -32,17 +33,14 @@ import org.nocciolo.core.sheet.StepDraft;
 
 /** Expansion, conductivity, specific heat and moisture at everyday temperatures (guide 7.8 and 7.9). */
 record ThermalPropertiesCalculation(MaterialInputs materials) implements Calculation {
-    private static final String LABEL = "lwacHeat.input.";
-    private static final NumberInput CHANGE = NumberInput.of("deltaT", "ΔT", CELSIUS, -80, 80)
-            .labelled(LABEL + "deltaT")
-            .required(25);
+    private static final InputFields FIELDS = new InputFields("lwacHeat");
+    private static final NumberInput CHANGE =
+            FIELDS.number("deltaT", "ΔT", CELSIUS, -80, 80).required(25);
     private static final NumberInput LENGTH = NumberInput.of("length", "L", M, 0.1, 500)
             .labelled("lwacSize.input.length")
             .required(30);
-    private static final NumberInput MEASURED =
-            NumberInput.of("expansion", "α_T", PER_CELSIUS, 4e-6, 14e-6).labelled(LABEL + "expansion");
-    private static final ChoiceInput HUMIDITY =
-            ChoiceInput.byDefault("humidity", List.of("50", "80"), "50").labelled(LABEL + "humidity");
+    private static final NumberInput MEASURED = FIELDS.number("expansion", "α_T", PER_CELSIUS, 4e-6, 14e-6);
+    private static final ChoiceInput HUMIDITY = FIELDS.choice("humidity", "50", "80");
 
     /** Table 7.7. */
     private static final SteppedTable CONDUCTIVITY =

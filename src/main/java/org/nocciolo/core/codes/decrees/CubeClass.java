@@ -2,6 +2,8 @@ package org.nocciolo.core.codes.decrees;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.nocciolo.core.sheet.Unit;
+import org.nocciolo.core.sheet.UnitSystem;
 
 /**
  * A concrete of the decrees of 1992 and 1996, which name it by its characteristic cube strength.
@@ -29,6 +31,11 @@ public record CubeClass(int cube) {
 
     public String name() {
         return PREFIX + cube;
+    }
+
+    /** Drawings in kgf/cm² write Rck 300 for Rck 30. */
+    public String nameIn(UnitSystem units) {
+        return PREFIX + Math.round(units.roughly(cube, Unit.MPA));
     }
 
     public boolean needsStatisticalControl() {

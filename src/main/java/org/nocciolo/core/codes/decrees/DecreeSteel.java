@@ -59,4 +59,9 @@ public enum DecreeSteel implements BarGrade {
     public Clause clause() {
         return DM1996.clause(ribbed ? "2.2.3" : "2.2.2");
     }
+
+    /** The clause that holds the table of its mechanical properties. */
+    public Clause table() {
+        return ribbed ? DM1996.clause("2.2.3.1") : clause();
+    }
 }

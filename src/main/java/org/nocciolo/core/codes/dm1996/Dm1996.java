@@ -11,6 +11,9 @@ import org.nocciolo.core.codes.SteelRules;
 import org.nocciolo.core.codes.decrees.CubeClass;
 import org.nocciolo.core.codes.decrees.DecreeSteel;
 import org.nocciolo.core.sheet.Clause;
+import org.nocciolo.core.sheet.Expr;
+import org.nocciolo.core.sheet.Formulas;
+import org.nocciolo.core.sheet.Unit;
 
 /** The decree of 9 January 1996, Part I, Sections I and II: limit states. */
 public final class Dm1996 implements DesignCode {
@@ -22,6 +25,9 @@ public final class Dm1996 implements DesignCode {
     public static final Clause DESIGN_STRENGTHS = DM1996.clause("4.0.2");
     public static final Clause BENDING = DM1996.clause("4.2.1.1");
     public static final CompressionRules COMPRESSION = new CompressionRules(1.25, 30, 20, DM1996.clause("4.2.1.2"));
+
+    /** The weight of reinforced concrete, 5.1. */
+    public static final Expr UNIT_WEIGHT = Formulas.of(25, Unit.KN_PER_M3);
 
     /** The kinds of structure, which differ in γc and in the least class. Partial prestress has the γc of the first. */
     public enum Structure {

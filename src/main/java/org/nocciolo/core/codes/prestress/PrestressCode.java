@@ -1,7 +1,6 @@
 package org.nocciolo.core.codes.prestress;
 
 import static org.nocciolo.core.sheet.Formulas.of;
-import static org.nocciolo.core.sheet.Unit.KN_PER_M3;
 import static org.nocciolo.core.sheet.Unit.MPA;
 
 import java.util.OptionalDouble;
@@ -70,7 +69,7 @@ public record PrestressCode(DesignCode code) {
     }
 
     public Expr unitWeight() {
-        return code instanceof Dm1992Code allowable ? allowable.unitWeight() : of(25, KN_PER_M3);
+        return code instanceof Dm1992Code allowable ? allowable.unitWeight() : Dm1996.UNIT_WEIGHT;
     }
 
     /** A stress that the decree of 1992 prints in both systems, rounded in each. */

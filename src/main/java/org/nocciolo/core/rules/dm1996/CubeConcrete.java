@@ -38,6 +38,11 @@ public final class CubeConcrete implements ServiceConcrete {
         this.thin = thin;
     }
 
+    /** Whether a part is under the 5 cm below which the decrees lower what concrete may carry. */
+    public static boolean isThin(Expr thickness) {
+        return thickness.base() < 50;
+    }
+
     /** The mean tensile strength at any cube strength, such as that of a young concrete. */
     public static Expr fctmOf(Expr cube) {
         return of(0.27).times(cube.in(MPA).pow(2, 3)).as(MPA);

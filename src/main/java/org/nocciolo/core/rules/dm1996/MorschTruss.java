@@ -51,9 +51,7 @@ public final class MorschTruss {
         steel.warnOfDiameter(truss.diameter());
         Quantity area =
                 Steel.barArea(sheet.step("Asw", "A_sw", MM2, WEB_STEEL), truss.legs(), truss.diameter(), "oneLeg");
-        leverArm = sheet.step("z", "z", MM, WEB_STEEL)
-                .slip("depthForLeverArm", truss.depth())
-                .is(leverArmOf(truss.depth()));
+        leverArm = Truss.leverArm(sheet.step("z", "z", MM, WEB_STEEL), truss.depth());
         Quantity stress = bentBars ? sheet.step("fywd", "f_ywd", MPA, WEB_STEEL).is(of(0.8).times(fyd)) : fyd;
         Expr upright = area.times(stress).times(leverArm).over(truss.spacing());
         webSteel = sheet.step("VRds", "V_wd", KN, WEB_STEEL)

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.nocciolo.core.rules.dm1996.MorschTruss;
 import org.nocciolo.core.sheet.Clause;
 import org.nocciolo.core.sheet.Expr;
 import org.nocciolo.core.sheet.Quantity;
@@ -174,6 +175,6 @@ final class AllowableWeb {
     }
 
     private Expr leverArm() {
-        return of(0.9).times(shear.depth());
+        return MorschTruss.leverArmOf(shear.depth());
     }
 }

@@ -8,14 +8,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.nocciolo.core.mechanics.Stack;
+import org.nocciolo.core.rules.dm1996.CubeConcrete;
 import org.nocciolo.core.rules.section.Outline;
 import org.nocciolo.core.sheet.Expr;
 import org.nocciolo.core.sheet.Quantity;
 
 /** The concrete of a prestressed beam: a web over the whole height, with a flange at either face or at both. */
 public record Girder(Quantity web, Quantity height, Optional<Flange> top, Optional<Flange> bottom) {
-    private static final double THIN_MM = 50;
-
     /** A flange, by its whole width. */
     public record Flange(Quantity width, Quantity depth) {}
 
@@ -104,9 +103,8 @@ public record Girder(Quantity web, Quantity height, Optional<Flange> top, Option
 
     /** Whether any part is under 5 cm thick, for which both decrees lower what concrete may carry. */
     public boolean isThin() {
-        return web.base() < THIN_MM
-                || Stream.concat(top.stream(), bottom.stream())
-                        .anyMatch(flange -> flange.depth().base() < THIN_MM);
+        return CubeConcrete.isThin(web)
+                || Stream.concat(top.stream(), bottom.stream()).anyMatch(flange -> CubeConcrete.isThin(flange.depth()));
     }
 
     public Stack shape() {

@@ -84,9 +84,9 @@ final class PrestressedFailure {
         if (parts.code().limitStates()) {
             Quantity moment = sheet.step("MSd", "M_Sd", KNM, LeadingActions.CLAUSE)
                     .slip("noLoadFactors", service)
-                    .is(LoadFactors.combined(permanent, variable));
+                    .is(UltimateFactors.combined(permanent, variable));
             Quantity resistance = new PrestressedFailure(
-                            sheet, parts, LoadFactors.HELPING_PRESTRESS.times(decompression))
+                            sheet, parts, UltimateFactors.HELPING_PRESTRESS.times(decompression))
                     .resistance("MRd", "M_Rd");
             sheet.check("failure", moment, resistance, clause);
             return moment;

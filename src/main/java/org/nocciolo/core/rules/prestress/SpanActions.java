@@ -6,6 +6,7 @@ import static org.nocciolo.core.sheet.Unit.KN_PER_M;
 
 import java.util.function.Function;
 import org.nocciolo.core.codes.prestress.PrestressClause;
+import org.nocciolo.core.rules.composite.SimpleSpanEffects;
 import org.nocciolo.core.sheet.Clause;
 import org.nocciolo.core.sheet.Expr;
 import org.nocciolo.core.sheet.Quantity;
@@ -34,8 +35,7 @@ record SpanActions(
         Clause clause = member.clause(PrestressClause.GENERAL);
         Quantity weight = sheet.step("g1", "g_1", KN_PER_M, member.clause(PrestressClause.SELF_WEIGHT))
                 .is(member.code().unitWeight().times(area));
-        Function<Quantity, Expr> atMidspan =
-                load -> load.times(member.span().squared()).over(8);
+        Function<Quantity, Expr> atMidspan = load -> new SimpleSpanEffects(load, member.span()).moment();
         Quantity own = sheet.step("Mg1", "M_g1", KNM, clause).is(atMidspan.apply(weight));
         Quantity carried = sheet.step("Mg2", "M_g2", KNM, clause).is(atMidspan.apply(conditions.carried()));
         Quantity variable = sheet.step("Mq", "M_q", KNM, clause).is(atMidspan.apply(conditions.variable()));

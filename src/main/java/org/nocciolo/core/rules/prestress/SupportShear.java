@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.nocciolo.core.codes.prestress.PrestressClause;
+import org.nocciolo.core.rules.composite.SimpleSpanEffects;
 import org.nocciolo.core.sheet.Clause;
 import org.nocciolo.core.sheet.Expr;
 import org.nocciolo.core.sheet.Quantity;
@@ -61,7 +62,7 @@ record SupportShear(
         SheetWriter sheet = writer.about("prestressShear");
         Clause clause = member.clause(PrestressClause.SHEAR);
         Tendon tendon = member.tendon();
-        Function<Expr, Expr> reaction = load -> load.times(member.span()).over(2);
+        Function<Expr, Expr> reaction = load -> new SimpleSpanEffects(load, member.span()).shear();
         Quantity own = sheet.step("Vg1", "V_g1", KN, clause).is(reaction.apply(actions.selfWeight()));
         Quantity permanent = sheet.step("Vg", "V_g", KN, clause).is(own.plus(reaction.apply(actions.carried())));
         Quantity variable = sheet.step("Vq", "V_q", KN, clause).is(reaction.apply(actions.variable()));

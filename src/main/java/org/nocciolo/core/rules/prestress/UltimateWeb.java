@@ -25,10 +25,12 @@ record UltimateWeb(SheetWriter sheet, PrestressedMember member, Materials1996 ma
     void check(SupportShear shear, Quantity decompression, Quantity moment) {
         SheetWriter part = sheet.about("prestressShear");
         Expr loaded = shear.last()
-                .net(LoadFactors.combined(shear.permanent(), shear.variable()), LoadFactors.HELPING_PRESTRESS::times);
-        Expr unloaded = shear.initial().net(shear.selfWeight(), LoadFactors.HARMING_PRESTRESS::times);
+                .net(
+                        UltimateFactors.combined(shear.permanent(), shear.variable()),
+                        UltimateFactors.HELPING_PRESTRESS::times);
+        Expr unloaded = shear.initial().net(shear.selfWeight(), UltimateFactors.HARMING_PRESTRESS::times);
         Quantity force = part.step("VSd", "V_Sd", KN, member.clause(PrestressClause.SHEAR))
-                .slip("prestressNoLift", LoadFactors.combined(shear.permanent(), shear.variable()))
+                .slip("prestressNoLift", UltimateFactors.combined(shear.permanent(), shear.variable()))
                 .is(max(loaded, unloaded));
         Quantity whole = member.girder().web();
         Quantity width = member.tendon()
@@ -38,7 +40,7 @@ record UltimateWeb(SheetWriter sheet, PrestressedMember member, Materials1996 ma
                         .is(whole.minus(ducts.widthInWeb().over(2))))
                 .orElse(whole);
         StepDraft effect = part.step("delta", "δ", NONE, MorschTruss.WEB_STEEL);
-        Expr helping = LoadFactors.HELPING_PRESTRESS.times(
+        Expr helping = UltimateFactors.HELPING_PRESTRESS.times(
                 decompression.base() < 0 ? max(decompression, of(0, KNM)) : decompression);
         Quantity delta = member.tendon().isPreTensioned()
                 ? effect.worded("deltaEnd").given(1)
@@ -61,6 +63,6 @@ record UltimateWeb(SheetWriter sheet, PrestressedMember member, Materials1996 ma
                         force,
                         materials.barDesignStrength(),
                         new SupportTie.Shares(
-                                LoadFactors.HELPING_PRESTRESS::times, LoadFactors.HARMING_PRESTRESS::times));
+                                UltimateFactors.HELPING_PRESTRESS::times, UltimateFactors.HARMING_PRESTRESS::times));
     }
 }

@@ -64,7 +64,7 @@ final class BarAcceptance extends DecreeCalculation {
         }
         boolean first = count == FIRST_ROUND;
         DecreeSteel grade = DecreeInputs.steel(inputs);
-        Clause table = grade.isRibbed() ? DM1996.clause("2.2.3.1") : grade.clause();
+        Clause table = grade.table();
         SheetWriter sheet = writer.about("barBatch");
         List<Quantity> yields = column(inputs, YIELD);
         Quantity yieldFound = estimate(sheet, "fy", "f_y", yields, first ? 10 : 20);

@@ -38,9 +38,6 @@ final class BlockFloor extends DecreeCalculation {
     private static final Clause ENDS = DM1996.clause("7.0");
     private static final NumberInput END_STEEL = FIELDS.number("AsEnd", "A_s,app", MM2, 0, 10_000);
 
-    /** In mm: thinner concrete has a greater γc (4.0.2). */
-    private static final double THIN = 50;
-
     BlockFloor() {
         super("block-floor");
     }
@@ -65,7 +62,7 @@ final class BlockFloor extends DecreeCalculation {
         CrossSection section = section(writer, rib);
         CrossSection.Layer bars = section.layers().get(0);
 
-        CubeConcrete flange = rib.slab().value() < THIN
+        CubeConcrete flange = CubeConcrete.isThin(rib.slab())
                 ? new CubeConcrete(writer.prefixed("thinTopping"), concrete.grade(), MATERIALS.structure(), true)
                 : concrete;
         new UltimateBending(writer, section, flange.laws(steel), Dm1996.BENDING)

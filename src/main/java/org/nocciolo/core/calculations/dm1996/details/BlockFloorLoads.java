@@ -11,6 +11,7 @@ import static org.nocciolo.core.sheet.Unit.M;
 import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.List;
+import org.nocciolo.core.codes.dm1996.Dm1996;
 import org.nocciolo.core.inputs.Input;
 import org.nocciolo.core.inputs.Inputs;
 import org.nocciolo.core.inputs.NumberInput;
@@ -23,9 +24,6 @@ import org.nocciolo.core.sheet.SheetWriter;
 
 /** The effects on one simply supported rib: the design moment and shear, and the moment of the rare combination. */
 record BlockFloorLoads(Quantity moment, Quantity shear, Quantity rareMoment) {
-    /** The weight of reinforced concrete, 5.1. */
-    static final Expr CONCRETE = of(25, KN_PER_M3);
-
     static final NumberInput BLOCKS =
             NumberInput.of("floor.blockWeight", "γ_b", KN_PER_M3, 0, 25).byDefault(7);
     private static final NumberInput FINISHES =
@@ -37,7 +35,7 @@ record BlockFloorLoads(Quantity moment, Quantity shear, Quantity rareMoment) {
     static BlockFloorLoads write(SheetWriter writer, Inputs inputs, BlockFloorRib rib) {
         SheetWriter sheet = writer.about("blockFloorLoads");
         Clause clause = LeadingActions.CLAUSE;
-        Expr concrete = CONCRETE.times(
+        Expr concrete = Dm1996.UNIT_WEIGHT.times(
                 rib.slab().plus(rib.blockHeight().times(rib.width().over(rib.spacing()))));
         Quantity own = sheet.step("g1", "g_1", KN_PER_M2, DM1996.clause("5.1"))
                 .slip("blockFloorNoBlocks", concrete)

@@ -17,6 +17,7 @@ import org.nocciolo.core.calculations.common.DecreeInputs;
 import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.common.StirrupInputs;
 import org.nocciolo.core.calculations.dm1996.DecreeCalculation;
+import org.nocciolo.core.codes.dm1996.Dm1996;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
 import org.nocciolo.core.inputs.InputBounds;
@@ -92,7 +93,7 @@ final class DecreeBeamDetails extends DecreeCalculation {
         boolean ribbed = DecreeInputs.steel(inputs).isRibbed();
         SheetWriter sheet = writer.about("decreeBeam");
         Expr concrete = inputs.find(AREA).<Expr>map(given -> given).orElse(width.times(height));
-        sheet.step("selfWeight", "g", KN_PER_M, DM1996.clause("5.1")).is(BlockFloorLoads.CONCRETE.times(concrete));
+        sheet.step("selfWeight", "g", KN_PER_M, DM1996.clause("5.1")).is(Dm1996.UNIT_WEIGHT.times(concrete));
         Quantity spacing = inputs.get(StirrupInputs.SPACING);
         Quantity legs = Steel.barArea(
                 sheet.step("Asw", "A_sw", MM2, STIRRUPS),
