@@ -80,6 +80,9 @@ sag.wII:
 sag.w:
   it: Freccia | La media pesata dei due stadi.
   en: Deflection | The weighted mean of the two states.
+sag.warning.beyondYield:
+  it: "Nella sezione fessurata le barre superano f_yk: il calcolo elastico non vale più, e la freccia è più grande di così."
+  en: "The bars of the cracked section are above f_yk: the elastic calculation no longer holds, and the deflection is greater than this."
 sag.warning.nearCracking:
   it: Il momento è poco sotto quello di fessurazione. Se un carico maggiore, anche breve, fessura la trave, la freccia sarà più grande di questa.
   en: The moment is not far below the cracking one. If a greater load cracks the beam, however briefly, it will deflect more than this.

@@ -156,6 +156,9 @@ hinge.check.redistribution:
 hinge.check.rotation:
   it: Rotazione della cerniera
   en: Rotation of the hinge
+hinge.check.hingeDepth:
+  it: Asse neutro nella cerniera
+  en: Neutral axis in the hinge
 hinge.warning.brittleSteel:
   it: "L’acciaio B450A è poco duttile: l’analisi plastica è sconsigliata, e la figura 5.6N non lo comprende."
   en: "B450A steel has little ductility: plastic analysis is advised against, and Figure 5.6N does not cover it."

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nocciolo.core.sheet.Sheet;
 import org.nocciolo.support.Fixtures;
 
@@ -130,5 +132,18 @@ class ServiceTest {
                 guide("span-depth", beam + "As=3000; AsCompression=1000"),
                 "ratioLimit",
                 15.5 + Math.sqrt(30) / 12 * Math.sqrt(5 / Math.sqrt(30)));
+    }
+
+    /** With n = 15 the lever arm of two Ø14 is 434.7 mm, so they yield at 60.2 kN·m. */
+    @ParameterizedTest
+    @ValueSource(strings = {"lwac-guide", "ec2-it", "ntc2018"})
+    void aCrackWidthAboveYieldIsWarnedOf(String code) {
+        String beam = "concrete=C30/37; section.b=300; section.h=500" + Fixtures.bars(0, 2, 14, 470) + "M=";
+        assertThat(Fixtures.warningKeys(
+                        Fixtures.run("crack-width", code, beam + 61).sheet()))
+                .containsOnlyOnce("cracking.warning.beyondYield");
+        assertThat(Fixtures.warningKeys(
+                        Fixtures.run("crack-width", code, beam + 60).sheet()))
+                .doesNotContain("cracking.warning.beyondYield");
     }
 }

@@ -5,6 +5,7 @@ import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.List;
 import org.nocciolo.core.calculations.Calculation;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.codes.DesignCode;
 import org.nocciolo.core.codes.SteelGrade;
@@ -18,17 +19,15 @@ import org.nocciolo.core.sheet.SheetWriter;
 
 /** What the ductility of a section allows the analysis: a redistribution of moments, or a plastic hinge. */
 final class RotationCalculation implements Calculation {
+    private static final InputFields FIELDS = new InputFields("hinge");
     private static final NumberInput DEPTH_RATIO =
-            NumberInput.of("depthRatio", "x_u/d", NONE, 0.01, 1).required(0.25).labelled("hinge.input.depthRatio");
+            FIELDS.number("depthRatio", "x_u/d", NONE, 0.01, 1).required(0.25);
     private static final NumberInput DELTA =
-            NumberInput.of("delta", "δ", NONE, 0.1, 1).example(0.85).labelled("hinge.input.delta");
-    private static final NumberInput CHARTED =
-            NumberInput.of("thetaChart", "θ_0", MRAD, 1, 40).labelled("hinge.input.thetaChart");
-    private static final NumberInput SLENDERNESS = NumberInput.of("shearSlenderness", "λ", NONE, 0.5, 30)
-            .byDefault(3)
-            .labelled("hinge.input.shearSlenderness");
-    private static final NumberInput DEMAND =
-            NumberInput.of("thetaEd", "θ_Ed", MRAD, 0, 100).labelled("hinge.input.thetaEd");
+            FIELDS.number("delta", "δ", NONE, 0.1, 1).example(0.85);
+    private static final NumberInput CHARTED = FIELDS.number("thetaChart", "θ_0", MRAD, 1, 40);
+    private static final NumberInput SLENDERNESS =
+            FIELDS.number("shearSlenderness", "λ", NONE, 0.5, 30).byDefault(3);
+    private static final NumberInput DEMAND = FIELDS.number("thetaEd", "θ_Ed", MRAD, 0, 100);
 
     private final MaterialInputs materials = new MaterialInputs(LwacGuide.CODE);
 
@@ -58,7 +57,9 @@ final class RotationCalculation implements Calculation {
         RotationCapacity.redistribution(sheet, concrete, steel, inputs.get(DEPTH_RATIO), inputs.find(DELTA));
         inputs.find(CHARTED)
                 .map(charted -> RotationCapacity.allowable(sheet, concrete, steel, charted, inputs.get(SLENDERNESS)))
-                .ifPresent(allowable ->
-                        inputs.find(DEMAND).ifPresent(demand -> RotationCapacity.check(sheet, demand, allowable)));
+                .ifPresent(allowable -> inputs.find(DEMAND).ifPresent(demand -> {
+                    RotationCapacity.check(sheet, demand, allowable);
+                    RotationCapacity.checkDepth(sheet, concrete, inputs.get(DEPTH_RATIO));
+                }));
     }
 }

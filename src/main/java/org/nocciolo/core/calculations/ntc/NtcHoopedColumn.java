@@ -19,6 +19,7 @@ import org.nocciolo.core.calculations.common.SpiralInputs;
 import org.nocciolo.core.inputs.Input;
 import org.nocciolo.core.inputs.Inputs;
 import org.nocciolo.core.inputs.NumberInput;
+import org.nocciolo.core.rules.materials.Concrete;
 import org.nocciolo.core.rules.materials.Steel;
 import org.nocciolo.core.sheet.Clause;
 import org.nocciolo.core.sheet.Expr;
@@ -46,8 +47,12 @@ final class NtcHoopedColumn extends NtcCalculation {
     @Override
     public void write(SheetWriter writer, Inputs inputs) {
         SheetWriter sheet = writer.about("ntcSpiral");
-        Quantity fcd = MATERIALS.concrete(sheet, inputs).fcd();
-        Quantity fyd = MATERIALS.steel(sheet, inputs).fyd();
+        Concrete concrete = MATERIALS.concrete(sheet, inputs);
+        Steel steel = MATERIALS.steel(sheet, inputs);
+        steel.warnOfDiameter(inputs.get(BAR), concrete);
+        steel.warnOfDiameter(inputs.get(WIRE));
+        Quantity fcd = concrete.fcd();
+        Quantity fyd = steel.fyd();
         Quantity core = inputs.get(CORE);
         Quantity pitch = inputs.get(PITCH);
         SpiralInputs.requireRoom(inputs, core);

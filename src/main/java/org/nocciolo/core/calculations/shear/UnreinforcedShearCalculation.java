@@ -70,7 +70,7 @@ public final class UnreinforcedShearCalculation implements Calculation {
         Quantity crushing = UnreinforcedShear.crushingLimit(sheet, concrete, rules, web);
         inputs.find(CommonInputs.SHEAR).ifPresent(shear -> {
             sheet.check("shear", shear, resistance, rules.unreinforced());
-            sheet.check("crushing", shear, crushing, rules.unreinforced());
+            sheet.check("crushing", shear, crushing, UnreinforcedShear.crushingClause(rules));
         });
         sheet.figure("againstSteel", () -> {
             List<Plot.Series> series = new ArrayList<>(List.of(curve(concrete.grade(), Plot.Style.LINE, web)));

@@ -54,6 +54,7 @@ record CurvatureLaw(
                 whole.section(),
                 CrackedSection.Loading.bending(signed, stiffness.n(), stiffness.steel()),
                 CLAUSE);
+        TwoStates.warnOfYield(writer, stiffness.steel(), cracked, CLAUSE);
         SheetWriter shared = writer.about("sag");
         Quantity inertia = cracked.inertia().orElseThrow();
         Expr restrained = stiffness.shrinkage().times(stiffness.n());

@@ -72,6 +72,7 @@ public final class InterpolatedDeflection {
                 section,
                 CrackedSection.Loading.bending(span.cantilever() ? hogging(data, moment) : moment, n, member.steel()),
                 clause);
+        TwoStates.warnOfYield(sheet, member.steel(), stageTwo, clause);
         Quantity tensile = member.concrete().fctm();
         crackingMoment = sheet.step("Mcr", "M_cr", KNM, clause)
                 .slip("noEta1", tensile, tensile.over(member.concrete().eta1()))

@@ -8,7 +8,9 @@ import static org.nocciolo.core.sheet.Unit.MPA;
 import static org.nocciolo.core.sheet.Unit.PER_M;
 
 import java.util.Optional;
+import org.nocciolo.core.rules.materials.Steel;
 import org.nocciolo.core.rules.section.Facing;
+import org.nocciolo.core.rules.service.CrackedSection;
 import org.nocciolo.core.sheet.Clause;
 import org.nocciolo.core.sheet.Expr;
 import org.nocciolo.core.sheet.Quantity;
@@ -51,5 +53,12 @@ public final class TwoStates {
                         .toList()));
         return sheet.step("shrinkage" + name, "χ_cs," + name, PER_M, SHRINKAGE)
                 .is(restrained.times(first.over(inertia)));
+    }
+
+    /** Both states are elastic, so bars that yield make the result too small. */
+    static void warnOfYield(SheetWriter writer, Steel steel, CrackedSection cracked, Clause clause) {
+        if (steel.yieldsAt(cracked.steelStress())) {
+            writer.about("sag").warn("beyondYield", clause);
+        }
     }
 }

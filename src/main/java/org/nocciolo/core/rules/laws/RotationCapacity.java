@@ -5,6 +5,7 @@ import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Formulas.one;
 import static org.nocciolo.core.sheet.Formulas.sqrt;
+import static org.nocciolo.core.sheet.Source.EN1992;
 import static org.nocciolo.core.sheet.Source.GUIDE;
 import static org.nocciolo.core.sheet.Unit.MRAD;
 import static org.nocciolo.core.sheet.Unit.NONE;
@@ -50,6 +51,12 @@ public final class RotationCapacity {
 
     public static void check(SheetWriter sheet, Quantity demand, Quantity allowable) {
         sheet.check("rotation", demand, allowable, REDUCTION);
+    }
+
+    /** Checks that the neutral axis of a plastic hinge is shallow enough for Figure 5.6N to apply. */
+    public static void checkDepth(SheetWriter sheet, Concrete concrete, Quantity depthRatio) {
+        Quantity deepest = Quantity.constant("max", concrete.grade().isHighStrength() ? 0.35 : 0.45, NONE);
+        sheet.check("hingeDepth", depthRatio, deepest, EN1992.clause("5.6.3(2)"));
     }
 
     /** Writes the least ratio of the redistributed moment to the elastic one, and checks the one that was chosen. */

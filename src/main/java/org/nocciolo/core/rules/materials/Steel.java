@@ -87,6 +87,11 @@ public final class Steel {
                         .given(rules.limitStrain().value()));
     }
 
+    /** Whether a stress from an elastic analysis is beyond fyk, so that the analysis does not hold. */
+    public boolean yieldsAt(Quantity stress) {
+        return stress.base() > grade.yieldStrength();
+    }
+
     /** Warns of a bar that this steel is not made in. */
     public void warnOfDiameter(Quantity diameter) {
         if (diameter.value() < grade.thinnest() || diameter.value() > grade.thickest()) {

@@ -106,6 +106,9 @@ public final class CrackWidth {
         SheetWriter sheet = writer.about("cracking");
         Facing facing = face.facing();
         Quantity stress = face.stress();
+        if (steel.yieldsAt(stress)) {
+            sheet.warn("beyondYield", STRAIN);
+        }
         Quantity strength = choices.tensileStrength().orElseGet(concrete::fctm).called("f_ct,eff");
         TensionZone zone = TensionZone.write(sheet, face);
         Quantity ratio = sheet.step("rhoEff", "ρ_p,eff", NONE, STRAIN)

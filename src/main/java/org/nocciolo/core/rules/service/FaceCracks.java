@@ -24,9 +24,7 @@ public record FaceCracks(Concrete concrete, Steel steel, CrackWidth.Choices choi
 
     /** The width at a face that has steel in tension. */
     public Quantity width(SheetWriter sheet, StretchedFace face) {
-        if (face.stress().base() > steel.fyk().base()) {
-            sheet.about("cracking").warn("beyondYield", EN1992.clause("7.3.4(2)"));
-        }
+
         CrackWidth.Cracks cracks = CrackWidth.cracks(sheet, concrete, steel, face, choices);
         return CrackWidth.width(
                 sheet, CrackWidth.spacing(sheet, cracks, face.x().isEmpty()), cracks.strain());

@@ -108,10 +108,14 @@ public final class UnreinforcedShear {
     /** Writes and returns the shear that crushes the web, which no reduction of loads near a support may pass. */
     public static Quantity crushingLimit(SheetWriter writer, Concrete concrete, ShearRules rules, Web web) {
         Quantity nu = ShearFactors.strutFactor(writer, concrete, rules);
-        Clause clause = rules.departures().isPresent() ? rules.strut().clause() : rules.unreinforced();
-        StepDraft step = writer.about("shear").step("VRdCrushing", "V_Rd,max", KN, clause);
+        StepDraft step = writer.about("shear").step("VRdCrushing", "V_Rd,max", KN, crushingClause(rules));
         Expr limit = of(0.5).times(web.width()).times(web.depth()).times(nu).times(concrete.fcd());
         // The guide and the Circolare have an η1 here that the corrected expression 11.6.5 has not.
         return isLightweightByAnnex(rules) ? step.is(limit) : concrete.timesEta1(step, limit);
+    }
+
+    /** Where the code states {@link #crushingLimit}. */
+    public static Clause crushingClause(ShearRules rules) {
+        return rules.departures().isPresent() ? rules.strut().clause() : rules.unreinforced();
     }
 }

@@ -82,4 +82,12 @@ class InterpolatedDeflectionTest {
         assertThat(refusedFields("deflection", "lwac-guide", BEAM + LASTING + "loadBeforeFinishes=19"))
                 .containsExactly("loadBeforeFinishes");
     }
+
+    /** With n = 11.5 the lever arm is 404 mm, so the bars yield at 228.5 kN·m, or 203 kN/m on 3 m. */
+    @Test
+    void aDeflectionAboveYieldIsWarnedOf() {
+        String stocky = "duration=short-term; span=3; load=";
+        assertThat(warningKeys(beam(stocky + 205))).contains("sag.warning.beyondYield");
+        assertThat(warningKeys(beam(stocky + 201))).isEmpty();
+    }
 }

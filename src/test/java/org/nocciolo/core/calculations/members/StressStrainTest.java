@@ -80,4 +80,12 @@ class StressStrainTest {
         assertThat(guide("rotation-capacity", hinge + "concrete=C30/37").passed())
                 .isTrue();
     }
+
+    /** EN 1992-1-1 5.6.3(2). */
+    @ParameterizedTest
+    @CsvSource({"C50/60, 0.45, true", "C50/60, 0.46, false", "C55/67, 0.35, true", "C55/67, 0.36, false"})
+    void aHingeNeedsAShallowNeutralAxis(String concrete, double ratio, boolean allowed) {
+        String hinge = "concrete=%s; depthRatio=%s; thetaChart=5; thetaEd=1".formatted(concrete, ratio);
+        assertThat(guide("rotation-capacity", hinge).passed()).isEqualTo(allowed);
+    }
 }

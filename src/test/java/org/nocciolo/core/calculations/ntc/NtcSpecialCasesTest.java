@@ -13,7 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nocciolo.core.inputs.InvalidInputs;
+import org.nocciolo.core.sheet.Check;
 import org.nocciolo.core.sheet.Sheet;
+import org.nocciolo.core.sheet.Source;
 import org.nocciolo.support.Fixtures;
 
 class NtcSpecialCasesTest {
@@ -95,5 +97,21 @@ class NtcSpecialCasesTest {
         near(ntc("crack-width", section + "M=70"), "tableDiameter", 16);
         near(ntc("crack-width", section + "M=70;exposure=XC4"), "tableSpacing", 100);
         assertThat(ntc("crack-width", section + "M=130").step("tableDiameter")).isEmpty();
+    }
+
+    @Test
+    void aHoopedColumnWarnsOfBarsThatItsSteelIsNotMadeIn() {
+        assertThat(Fixtures.warningKeys(example("spiral-column", "steel=B450A; ring.diameter=12")))
+                .containsExactly("steel.warning.diameter");
+        assertThat(example("spiral-column", "steel=B450A; ring.diameter=10").warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void theCrushingOfAWebWithoutStirrupsCitesTheClauseThatLimitsIt() {
+        assertThat(example("shear-unreinforced", "VEd=50").checks())
+                .filteredOn(check -> check.id().equals("crushing"))
+                .extracting(Check::clause)
+                .containsExactly(Source.NTC2018.clause("4.1.2.3.5.3"));
     }
 }
