@@ -41,12 +41,8 @@ record BeamBars(Layer top, Layer bottom) {
 
         Bars at(Expr depth, Inputs inputs, Quantity width) {
             Bars bars = new Bars(inputs.get(count), inputs.get(diameter), depth);
-            double bar = bars.diameter().value();
-            double axis = inputs.get(AXIS_DISTANCE).value();
-            double leastAxis = bar / 2 + inputs.get(StirrupInputs.DIAMETER).value();
-            if (axis < leastAxis) {
-                throw InvalidInputs.at(AXIS_DISTANCE.path(), "stirrupOutside", leastAxis);
-            }
+            BarRoom.requireStirrupInside(
+                    inputs.get(AXIS_DISTANCE), bars.diameter(), inputs.get(StirrupInputs.DIAMETER));
             BarRoom.requireRow(bars.count(), bars.diameter(), inputs.get(AXIS_DISTANCE), width);
             return bars;
         }

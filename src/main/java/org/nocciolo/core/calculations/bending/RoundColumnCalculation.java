@@ -5,13 +5,13 @@ import static org.nocciolo.core.sheet.Source.EN1992;
 import static org.nocciolo.core.sheet.Unit.KNM;
 import static org.nocciolo.core.sheet.Unit.MM;
 import static org.nocciolo.core.sheet.Unit.MM2;
-import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.nocciolo.core.calculations.Calculation;
 import org.nocciolo.core.calculations.common.BarRoom;
 import org.nocciolo.core.calculations.common.CommonInputs;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.codes.DesignCode;
 import org.nocciolo.core.codes.LimitStateCode;
@@ -30,10 +30,10 @@ import org.nocciolo.core.rules.materials.Steel;
 import org.nocciolo.core.sheet.Clause;
 import org.nocciolo.core.sheet.Quantity;
 import org.nocciolo.core.sheet.SheetWriter;
-import org.nocciolo.core.sheet.Unit;
 
 /** A circular or elliptical column under an axial force and moments about both axes. */
 public final class RoundColumnCalculation implements Calculation {
+    private static final InputFields FIELDS = new InputFields("ntc");
     private static final String CIRCLE = "circle";
     private static final String ELLIPSE = "ntc-ellipse";
     private static final ChoiceInput SHAPE = ChoiceInput.byDefault("section.shape", List.of(CIRCLE, ELLIPSE), CIRCLE);
@@ -42,15 +42,15 @@ public final class RoundColumnCalculation implements Calculation {
     private static final NumberInput HEIGHT = size("h", "h", 600).when(SHAPE, ELLIPSE);
     private static final NumberInput AXIS =
             NumberInput.of("axisDistance", "a", MM, 15, 200).required(50);
-    private static final NumberInput COUNT = number("ringBars", "n", NONE, 4, 60)
-            .entered(NumberInput.Entry.WHOLE)
-            .required(8);
-    private static final NumberInput BAR = number("diameter", "Ø", MM, 6, 40).required(20);
+    private static final NumberInput COUNT =
+            FIELDS.count("ringBars", "n", 4, 60).required(8);
+    private static final NumberInput BAR =
+            FIELDS.number("diameter", "Ø", MM, 6, 40).required(20);
     private static final NumberInput AXIAL = CommonInputs.AXIAL.required(1000);
     private static final NumberInput ABOUT_X =
-            number("MEdx", "M_Edx", KNM, -1e6, 1e6).required(130);
+            FIELDS.number("MEdx", "M_Edx", KNM, -1e6, 1e6).required(130);
     private static final NumberInput ABOUT_Y =
-            number("MEdy", "M_Edy", KNM, -1e6, 1e6).required(90);
+            FIELDS.number("MEdy", "M_Edy", KNM, -1e6, 1e6).required(90);
 
     private final MaterialInputs materials;
     private final Rules rules;
@@ -80,10 +80,6 @@ public final class RoundColumnCalculation implements Calculation {
     public RoundColumnCalculation(LimitStateCode code, Rules rules) {
         this.materials = new MaterialInputs(code);
         this.rules = rules;
-    }
-
-    private static NumberInput number(String path, String symbol, Unit unit, double least, double most) {
-        return NumberInput.of(path, symbol, unit, least, most).labelled("ntc.input." + path);
     }
 
     private static NumberInput size(String name, String symbol, double example) {

@@ -6,7 +6,7 @@ import org.nocciolo.core.inputs.InvalidInputs;
 import org.nocciolo.core.sheet.Quantity;
 import org.nocciolo.core.sheet.Unit;
 
-/** Refuses, at the field of their number, equal bars that would overlap. */
+/** Refuses equal bars that have no room; those that would overlap, at the field of their number. */
 public final class BarRoom {
     private BarRoom() {}
 
@@ -29,6 +29,14 @@ public final class BarRoom {
     public static void requireRing(Quantity count, Quantity bar, double radius) {
         if (2 * radius * Math.sin(Math.PI / count.value()) < bar.base()) {
             throw InvalidInputs.at(count.id(), "ringCrowded");
+        }
+    }
+
+    /** @param axis from the faces to the axes of the bars, and the field that is refused */
+    public static void requireStirrupInside(Quantity axis, Quantity bar, Quantity stirrup) {
+        double least = bar.base() / 2 + stirrup.base();
+        if (axis.base() < least) {
+            throw InvalidInputs.at(axis.id(), "stirrupOutside", least);
         }
     }
 

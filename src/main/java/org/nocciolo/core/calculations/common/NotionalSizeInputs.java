@@ -13,32 +13,26 @@ import org.nocciolo.core.inputs.NumberInput;
 import org.nocciolo.core.sheet.Clause;
 import org.nocciolo.core.sheet.Quantity;
 import org.nocciolo.core.sheet.SheetWriter;
-import org.nocciolo.core.sheet.Unit;
 
 /** The section of a member that dries, and its notional size 2 Ac/u. */
 public final class NotionalSizeInputs {
+    private static final InputFields FIELDS = new InputFields("lwacSize");
     private static final String RECTANGLE = "rectangle-in-air";
     private static final String TWO_FACES = "slab-drying-both-faces";
     private static final String ONE_FACE = "slab-drying-one-face";
     private static final String ANY = "area-and-perimeter";
 
-    private static final ChoiceInput MEMBER = ChoiceInput.byDefault(
-                    "member", List.of(RECTANGLE, TWO_FACES, ONE_FACE, ANY), RECTANGLE)
-            .labelled("lwacSize.input.member");
+    private static final ChoiceInput MEMBER = FIELDS.choice("member", RECTANGLE, TWO_FACES, ONE_FACE, ANY);
     private static final NumberInput WIDTH =
-            number("b", "b", MM, 50, 10_000).required(500).when(MEMBER, RECTANGLE);
+            FIELDS.number("b", "b", MM, 50, 10_000).required(500).when(MEMBER, RECTANGLE);
     private static final NumberInput HEIGHT =
-            number("h", "h", MM, 30, 10_000).required(600).when(MEMBER, RECTANGLE, TWO_FACES, ONE_FACE);
+            FIELDS.number("h", "h", MM, 30, 10_000).required(600).when(MEMBER, RECTANGLE, TWO_FACES, ONE_FACE);
     private static final NumberInput AREA =
-            number("area", "A_c", MM2, 1000, 1e8).required(300_000).when(MEMBER, ANY);
+            FIELDS.number("area", "A_c", MM2, 1000, 1e8).required(300_000).when(MEMBER, ANY);
     private static final NumberInput PERIMETER =
-            number("perimeter", "u", MM, 50, 1e5).required(2200).when(MEMBER, ANY);
+            FIELDS.number("perimeter", "u", MM, 50, 1e5).required(2200).when(MEMBER, ANY);
 
     private NotionalSizeInputs() {}
-
-    private static NumberInput number(String path, String symbol, Unit unit, double least, double most) {
-        return NumberInput.of(path, symbol, unit, least, most).labelled("lwacSize.input." + path);
-    }
 
     /** The concrete, then the section, then the rest. */
     public static List<Input> between(Input concrete, Input... rest) {

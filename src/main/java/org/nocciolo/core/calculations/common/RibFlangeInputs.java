@@ -21,30 +21,24 @@ import org.nocciolo.core.sketches.RibFlangeSketch;
 
 /** A rib and the slab beside it, and the width that works with it under 5.5 of either decree. */
 public final class RibFlangeInputs {
+    private static final InputFields FIELDS = new InputFields("dm92");
     /** In m: longer ribs need means of sharing the load among them. */
     private static final double LONG_SPAN = 5;
 
     private static final NumberInput SPAN =
             NumberInput.of("span", "L", M, 0.5, 100).required(5);
     private static final NumberInput WEB = CommonInputs.WEB_WIDTH.required(300);
-    private static final NumberInput SLAB = NumberInput.of("slabThickness", "s", MM, 20, 2000)
-            .labelled("dm92.input.slabThickness")
-            .required(120);
-    private static final NumberInput HAUNCH = NumberInput.of("haunch", "c", MM, 0, 5000)
-            .labelled("dm92.input.haunch")
-            .byDefault(0);
-    private static final NumberInput LEFT = NumberInput.of("leftClear", "l_1", MM, 0, 30_000)
-            .labelled("dm92.input.leftClear")
-            .required(1700);
-    private static final ChoiceInput LEFT_EDGE =
-            ChoiceInput.flag("leftEdge", false).labelled("dm92.input.leftEdge");
-    private static final NumberInput RIGHT = NumberInput.of("rightClear", "l_2", MM, 0, 30_000)
-            .labelled("dm92.input.rightClear")
-            .required(1700);
-    private static final ChoiceInput RIGHT_EDGE =
-            ChoiceInput.flag("rightEdge", false).labelled("dm92.input.rightEdge");
-    private static final NumberInput SLAB_END =
-            NumberInput.of("slabEnd", "a", MM, 0, 100_000).labelled("dm92.input.slabEnd");
+    private static final NumberInput SLAB =
+            FIELDS.number("slabThickness", "s", MM, 20, 2000).required(120);
+    private static final NumberInput HAUNCH =
+            FIELDS.number("haunch", "c", MM, 0, 5000).byDefault(0);
+    private static final NumberInput LEFT =
+            FIELDS.number("leftClear", "l_1", MM, 0, 30_000).required(1700);
+    private static final ChoiceInput LEFT_EDGE = FIELDS.flag("leftEdge");
+    private static final NumberInput RIGHT =
+            FIELDS.number("rightClear", "l_2", MM, 0, 30_000).required(1700);
+    private static final ChoiceInput RIGHT_EDGE = FIELDS.flag("rightEdge");
+    private static final NumberInput SLAB_END = FIELDS.number("slabEnd", "a", MM, 0, 100_000);
 
     public static final List<Input> ALL =
             List.of(SPAN, WEB, SLAB, HAUNCH, LEFT, LEFT_EDGE, RIGHT, RIGHT_EDGE, SLAB_END);

@@ -16,18 +16,15 @@ import org.nocciolo.core.sheet.Source;
 
 /** The steel of a one-way slab, and its checks under 5.3.1 and 5.3.5 of either decree. */
 public final class SlabSteelInputs {
-    private static final NumberInput THICKNESS = NumberInput.of("thickness", "s", MM, 20, 3000)
-            .labelled("dm92.input.thickness")
-            .required(160);
-    private static final NumberInput NEEDED = NumberInput.of("AsRequired", "a_s,nec", MM2_PER_M, 0, 50_000)
-            .labelled("dm92.input.AsRequired")
-            .required(520);
-    private static final NumberInput MAIN = NumberInput.of("AsMain", "a_s", MM2_PER_M, 0, 50_000)
-            .labelled("dm92.input.AsMain")
-            .required(565);
-    private static final NumberInput ACROSS = NumberInput.of("AsDistribution", "a_r", MM2_PER_M, 0, 50_000)
-            .labelled("dm92.input.AsDistribution")
-            .required(113);
+    private static final InputFields FIELDS = new InputFields("dm92");
+    private static final NumberInput THICKNESS =
+            FIELDS.number("thickness", "s", MM, 20, 3000).required(160);
+    private static final NumberInput NEEDED =
+            FIELDS.number("AsRequired", "a_s,nec", MM2_PER_M, 0, 50_000).required(520);
+    private static final NumberInput MAIN =
+            FIELDS.number("AsMain", "a_s", MM2_PER_M, 0, 50_000).required(565);
+    private static final NumberInput ACROSS =
+            FIELDS.number("AsDistribution", "a_r", MM2_PER_M, 0, 50_000).required(113);
 
     public static final List<Input> ALL = List.of(THICKNESS, NEEDED, MAIN, ACROSS);
 

@@ -21,30 +21,24 @@ import org.nocciolo.core.sheet.Source;
 
 /** The lighter cage that 5.3.4 of either decree allows in a lightly compressed wall. */
 public final class WallCageInputs {
+    private static final InputFields FIELDS = new InputFields("dm92");
     /** The copy of the later decree has lost this spacing. */
     private static final Clause HORIZONTAL_RULE = DM1992.clause("5.3.4");
 
-    public static final NumberInput THICKNESS = NumberInput.of("thickness", "s", MM, 50, 3000)
-            .labelled("dm92.input.thickness")
-            .required(200);
-    private static final NumberInput LOAD = NumberInput.of("lineLoad", "n", KN_PER_M, 0, 1e5)
-            .labelled("dm92.input.lineLoad")
-            .required(450);
-    private static final NumberInput VERTICAL = NumberInput.of("verticalDiameter", "Ø_v", MM, 4, 50)
-            .labelled("dm92.input.verticalDiameter")
-            .required(10);
-    private static final NumberInput VERTICAL_SPACING = NumberInput.of("verticalSpacing", "i_v", MM, 20, 2000)
-            .labelled("dm92.input.verticalSpacing")
-            .required(250);
-    private static final NumberInput HORIZONTAL = NumberInput.of("horizontalDiameter", "Ø_o", MM, 4, 50)
-            .labelled("dm92.input.horizontalDiameter")
-            .required(6);
-    private static final NumberInput HORIZONTAL_SPACING = NumberInput.of("horizontalSpacing", "i_o", MM, 20, 2000)
-            .labelled("dm92.input.horizontalSpacing")
-            .required(200);
-    private static final NumberInput TIES = NumberInput.of("ties", "n_c", NONE, 0, 100)
-            .labelled("dm92.input.ties")
-            .required(6);
+    public static final NumberInput THICKNESS =
+            FIELDS.number("thickness", "s", MM, 50, 3000).required(200);
+    private static final NumberInput LOAD =
+            FIELDS.number("lineLoad", "n", KN_PER_M, 0, 1e5).required(450);
+    private static final NumberInput VERTICAL =
+            FIELDS.number("verticalDiameter", "Ø_v", MM, 4, 50).required(10);
+    private static final NumberInput VERTICAL_SPACING =
+            FIELDS.number("verticalSpacing", "i_v", MM, 20, 2000).required(250);
+    private static final NumberInput HORIZONTAL =
+            FIELDS.number("horizontalDiameter", "Ø_o", MM, 4, 50).required(6);
+    private static final NumberInput HORIZONTAL_SPACING =
+            FIELDS.number("horizontalSpacing", "i_o", MM, 20, 2000).required(200);
+    private static final NumberInput TIES =
+            FIELDS.number("ties", "n_c", NONE, 0, 100).required(6);
 
     public static final List<Input> ALL =
             List.of(THICKNESS, LOAD, VERTICAL, VERTICAL_SPACING, HORIZONTAL, HORIZONTAL_SPACING, TIES);

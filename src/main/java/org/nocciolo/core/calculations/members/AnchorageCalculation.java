@@ -5,7 +5,6 @@ import static org.nocciolo.core.sheet.Unit.KN;
 import static org.nocciolo.core.sheet.Unit.MM;
 import static org.nocciolo.core.sheet.Unit.MM2;
 import static org.nocciolo.core.sheet.Unit.MPA;
-import static org.nocciolo.core.sheet.Unit.NONE;
 import static org.nocciolo.core.sheet.Unit.PERCENT;
 
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import org.nocciolo.core.calculations.Calculation;
 import org.nocciolo.core.calculations.common.CommonInputs;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.codes.BarRules;
 import org.nocciolo.core.codes.ConcreteClass;
@@ -33,23 +33,23 @@ import org.nocciolo.core.sheet.Message;
 import org.nocciolo.core.sheet.Plot;
 import org.nocciolo.core.sheet.Quantity;
 import org.nocciolo.core.sheet.SheetWriter;
-import org.nocciolo.core.sheet.Unit;
 import org.nocciolo.core.sketches.AnchorageSketch;
 
 /** The anchorage and lap lengths of ribbed bars. */
 public final class AnchorageCalculation implements Calculation {
+    private static final InputFields FIELDS = new InputFields("barAnchorage");
     private static final NumberInput BUNDLE = BarLimitsCalculation.bundle(3);
-    private static final ChoiceInput GOOD_BOND = flag("goodBond", true);
-    private static final ChoiceInput COMPRESSED = flag("compressed", false);
-    private static final ChoiceInput HOOKED = flag("hooked", false);
-    private static final NumberInput COVER = number("cd", "c_d", MM, 5, 500).required(30);
-    private static final NumberInput FORCE = number("force", "F_Ed", KN, 0.1, 1e5);
-    private static final NumberInput COUNT =
-            number("count", "n", NONE, 1, 200).entered(NumberInput.Entry.WHOLE).byDefault(1);
+    private static final ChoiceInput GOOD_BOND = FIELDS.flag("goodBond", true);
+    private static final ChoiceInput COMPRESSED = FIELDS.flag("compressed");
+    private static final ChoiceInput HOOKED = FIELDS.flag("hooked");
+    private static final NumberInput COVER =
+            FIELDS.number("cd", "c_d", MM, 5, 500).required(30);
+    private static final NumberInput FORCE = FIELDS.number("force", "F_Ed", KN, 0.1, 1e5);
+    private static final NumberInput COUNT = FIELDS.count("count", "n", 1, 200).byDefault(1);
     private static final NumberInput LAPPED =
-            number("lappedShare", "ρ_1", PERCENT, 1, 100).byDefault(100);
-    private static final NumberInput AVAILABLE = number("anchorageLength", "l_b,prov", MM, 10, 10_000);
-    private static final NumberInput AVAILABLE_LAP = number("lapLength", "l_0,prov", MM, 10, 10_000);
+            FIELDS.number("lappedShare", "ρ_1", PERCENT, 1, 100).byDefault(100);
+    private static final NumberInput AVAILABLE = FIELDS.number("anchorageLength", "l_b,prov", MM, 10, 10_000);
+    private static final NumberInput AVAILABLE_LAP = FIELDS.number("lapLength", "l_0,prov", MM, 10, 10_000);
 
     private final MaterialInputs materials;
     private final Function<ConcreteClass, BarRules> rules;
@@ -57,14 +57,6 @@ public final class AnchorageCalculation implements Calculation {
     public AnchorageCalculation(LimitStateCode code, Function<ConcreteClass, BarRules> rules) {
         this.materials = new MaterialInputs(code);
         this.rules = rules;
-    }
-
-    private static NumberInput number(String path, String symbol, Unit unit, double least, double most) {
-        return NumberInput.of(path, symbol, unit, least, most).labelled("barAnchorage.input." + path);
-    }
-
-    private static ChoiceInput flag(String path, boolean byDefault) {
-        return ChoiceInput.flag(path, byDefault).labelled("barAnchorage.input." + path);
     }
 
     @Override

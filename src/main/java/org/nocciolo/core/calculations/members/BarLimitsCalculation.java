@@ -3,13 +3,13 @@ package org.nocciolo.core.calculations.members;
 import static org.nocciolo.core.sheet.Source.EN1992;
 import static org.nocciolo.core.sheet.Unit.MM;
 import static org.nocciolo.core.sheet.Unit.MPA;
-import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.nocciolo.core.calculations.Calculation;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.codes.BarRules;
 import org.nocciolo.core.codes.ConcreteClass;
@@ -22,19 +22,20 @@ import org.nocciolo.core.rules.detailing.BarSizes;
 import org.nocciolo.core.rules.materials.Concrete;
 import org.nocciolo.core.sheet.Quantity;
 import org.nocciolo.core.sheet.SheetWriter;
-import org.nocciolo.core.sheet.Unit;
 import org.nocciolo.core.sketches.BendSketch;
 
 /** The greatest bars, bundles and strands, and the least mandrel. */
 public final class BarLimitsCalculation implements Calculation {
-    static final NumberInput DIAMETER = number("diameter", "Ø", MM, 5, 50).required(16);
+    private static final InputFields FIELDS = new InputFields("barSizes");
+    static final NumberInput DIAMETER =
+            FIELDS.number("diameter", "Ø", MM, 5, 50).required(16);
 
     private static final NumberInput BUNDLE = bundle(4);
-    private static final NumberInput STRAND = number("strand", "Ø_p", MM, 5, 20);
+    private static final NumberInput STRAND = FIELDS.number("strand", "Ø_p", MM, 5, 20);
     private static final NumberInput MANDREL =
-            number("mandrel", "D", MM, 10, 3000).example(100);
-    private static final NumberInput HALF_SPACING = number("ab", "a_b", MM, 5, 1000);
-    private static final NumberInput STRESS = number("sigmaSd", "σ_sd", MPA, 1, 600);
+            FIELDS.number("mandrel", "D", MM, 10, 3000).example(100);
+    private static final NumberInput HALF_SPACING = FIELDS.number("ab", "a_b", MM, 5, 1000);
+    private static final NumberInput STRESS = FIELDS.number("sigmaSd", "σ_sd", MPA, 1, 600);
 
     private final MaterialInputs materials;
     private final Function<ConcreteClass, BarRules> rules;
@@ -44,14 +45,8 @@ public final class BarLimitsCalculation implements Calculation {
         this.rules = rules;
     }
 
-    private static NumberInput number(String path, String symbol, Unit unit, double least, double most) {
-        return NumberInput.of(path, symbol, unit, least, most).labelled("barSizes.input." + path);
-    }
-
     static NumberInput bundle(int most) {
-        return number("bundle", "n_b", NONE, 1, most)
-                .entered(NumberInput.Entry.WHOLE)
-                .byDefault(1);
+        return FIELDS.count("bundle", "n_b", 1, most).byDefault(1);
     }
 
     @Override

@@ -9,6 +9,7 @@ import static org.nocciolo.core.sheet.Unit.NONE;
 import java.util.List;
 import org.nocciolo.core.calculations.common.BarRoom;
 import org.nocciolo.core.calculations.common.ColumnEnds;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.inputs.ChoiceInput;
 import org.nocciolo.core.inputs.Input;
@@ -23,44 +24,40 @@ import org.nocciolo.core.rules.section.Outline;
 import org.nocciolo.core.rules.slender.IsolatedColumn;
 import org.nocciolo.core.sheet.Quantity;
 import org.nocciolo.core.sheet.SheetWriter;
-import org.nocciolo.core.sheet.Unit;
 
 /** The section, the length and the first-order actions of an isolated column. */
 final class ColumnInputs {
+    static final InputFields FIELDS = new InputFields("columnSlenderness");
     private static final NumberInput WIDTH =
             NumberInput.of("section.b", "b", MM, 100, 5000).required(300);
     private static final NumberInput HEIGHT =
-            number("section.h", "h", MM, 100, 5000).required(300);
+            FIELDS.number("section.h", "h", MM, 100, 5000).required(300);
     private static final NumberInput AXIS =
             NumberInput.of("axisDistance", "a", MM, 15, 200).required(40);
-    private static final NumberInput COUNT = number("faceBars.count", "n_b", NONE, 2, 50)
-            .entered(NumberInput.Entry.WHOLE)
-            .required(3);
+    private static final NumberInput COUNT =
+            FIELDS.count("faceBars.count", "n_b", 2, 50).required(3);
     private static final NumberInput BAR =
-            number("faceBars.diameter", "Ø", MM, 6, 50).required(20);
-    private static final NumberInput LENGTH = number("length", "l", M, 0.5, 50).required(5);
+            FIELDS.number("faceBars.diameter", "Ø", MM, 6, 50).required(20);
+    private static final NumberInput LENGTH =
+            FIELDS.number("length", "l", M, 0.5, 50).required(5);
     private static final NumberInput LENGTH_FACTOR =
-            number("lengthFactor", "β", NONE, 0.5, 5).byDefault(1);
-    private static final ChoiceInput BRACED =
-            ChoiceInput.flag("braced", true).labelled("columnSlenderness.input.braced");
+            FIELDS.number("lengthFactor", "β", NONE, 0.5, 5).byDefault(1);
+    private static final ChoiceInput BRACED = FIELDS.flag("braced", true);
     private static final NumberInput AXIAL =
             NumberInput.of("NEd", "N_Ed", KN, 1, 1e6).required(700);
     private static final NumberInput GREATER =
-            number("M02", "M_02", KNM, 0, 1e6).required(40);
+            FIELDS.number("M02", "M_02", KNM, 0, 1e6).required(40);
     private static final NumberInput LESSER =
-            number("M01", "M_01", KNM, -1e6, 1e6).required(20);
-    private static final NumberInput CREEP = number("creep", "φ", NONE, 0, 6).required(1.5);
+            FIELDS.number("M01", "M_01", KNM, -1e6, 1e6).required(20);
+    private static final NumberInput CREEP =
+            FIELDS.number("creep", "φ", NONE, 0, 6).required(1.5);
     private static final NumberInput LASTING =
-            number("lastingShare", "r_qp", NONE, 0, 1).required(0.6);
+            FIELDS.number("lastingShare", "r_qp", NONE, 0, 1).required(0.6);
 
     static final List<Input> ALL = List.of(
             WIDTH, HEIGHT, AXIS, COUNT, BAR, LENGTH, LENGTH_FACTOR, BRACED, AXIAL, GREATER, LESSER, CREEP, LASTING);
 
     private ColumnInputs() {}
-
-    static NumberInput number(String path, String symbol, Unit unit, double least, double most) {
-        return NumberInput.of(path, symbol, unit, least, most).labelled("columnSlenderness.input." + path);
-    }
 
     /** Writes the materials and the section. Without a lasting share, all of the load lasts. */
     static IsolatedColumn write(SheetWriter sheet, Inputs inputs, MaterialInputs materials) {
@@ -98,9 +95,5 @@ final class ColumnInputs {
         BarRoom.requireAbreast(
                 inputs.get(COUNT), inputs.get(BAR), inputs.get(WIDTH).base());
         ColumnEnds.require(inputs.get(GREATER), inputs.get(LESSER), inputs.get(LENGTH_FACTOR), inputs.is(BRACED));
-    }
-
-    static boolean isThinnerInTheOtherPlane(Inputs inputs) {
-        return inputs.get(WIDTH).value() < inputs.get(HEIGHT).value();
     }
 }

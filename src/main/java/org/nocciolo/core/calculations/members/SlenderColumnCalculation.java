@@ -35,10 +35,10 @@ public final class SlenderColumnCalculation implements Calculation {
     private static final String STIFFNESS = "nominal-stiffness";
     private static final String CURVATURE = "nominal-curvature";
 
-    private static final ChoiceInput METHOD = ChoiceInput.byDefault("method", List.of(STIFFNESS, CURVATURE), STIFFNESS)
-            .labelled("columnSlenderness.input.method");
+    private static final ChoiceInput METHOD = ColumnInputs.FIELDS.choice("method", STIFFNESS, CURVATURE);
     private static final double SINE_SHAPED = 10;
-    private static final NumberInput DISTRIBUTION = ColumnInputs.number("curvatureFactor", "c", NONE, 8, SINE_SHAPED)
+    private static final NumberInput DISTRIBUTION = ColumnInputs.FIELDS
+            .number("curvatureFactor", "c", NONE, 8, SINE_SHAPED)
             .byDefault(SINE_SHAPED)
             .when(METHOD, CURVATURE);
 
@@ -72,7 +72,7 @@ public final class SlenderColumnCalculation implements Calculation {
         SheetWriter sheet = writer.about(SecondOrderMethod.TOPIC);
         ColumnSteelLimits.check(writer, column);
         ColumnSlenderness state = ColumnSlenderness.write(sheet, column);
-        if (ColumnInputs.isThinnerInTheOtherPlane(inputs)) {
+        if (column.isThinnerInTheOtherPlane()) {
             sheet.warn("otherPlane", EN1992.clause("5.8.9(2)"));
         }
         if (inputs.get(METHOD).equals(CURVATURE)

@@ -6,6 +6,7 @@ import static org.nocciolo.core.sheet.Unit.PER_MILLE;
 
 import java.util.List;
 import org.nocciolo.core.calculations.Calculation;
+import org.nocciolo.core.calculations.common.InputFields;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.codes.ConcreteClass;
 import org.nocciolo.core.codes.DesignCode;
@@ -27,13 +28,13 @@ import org.nocciolo.core.sheet.SheetWriter;
 
 /** The guide's stress-strain laws for lightweight concrete, each read at one strain. */
 final class StressStrainCalculation implements Calculation {
+    private static final InputFields FIELDS = new InputFields("designLaws");
     private static final String SAND = "natural-sand";
-    private static final ChoiceInput FINES = ChoiceInput.byDefault("fines", List.of(SAND, "lightweight-fines"), SAND)
-            .labelled("designLaws.input.fines");
+    private static final ChoiceInput FINES = FIELDS.choice("fines", SAND, "lightweight-fines");
     private static final NumberInput STRAIN =
-            NumberInput.of("strain", "ε_c", PER_MILLE, 0, 15).byDefault(1).labelled("designLaws.input.strain");
+            FIELDS.number("strain", "ε_c", PER_MILLE, 0, 15).byDefault(1);
     private static final NumberInput PRESSURE =
-            NumberInput.of("sigma2", "σ_2", MPA, 0, 10).example(0.5).labelled("designLaws.input.sigma2");
+            FIELDS.number("sigma2", "σ_2", MPA, 0, 10).example(0.5);
     private static final int INTERVALS = 20;
 
     private final MaterialInputs materials =

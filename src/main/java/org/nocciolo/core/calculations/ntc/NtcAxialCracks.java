@@ -55,7 +55,8 @@ final class NtcAxialCracks extends NtcCalculation {
     @Override
     public void write(SheetWriter sheet, Inputs inputs) {
         Concrete concrete = materials.concrete(sheet, inputs);
-        FaceCracks model = new FaceCracks(concrete, materials.steel(sheet, inputs), NtcCrackWidth.choices(inputs));
+        FaceCracks model =
+                new FaceCracks(concrete, materials.steel(sheet, inputs), CrackWidthCalculation.choices(inputs));
         Clause clause = Ntc2018.CODE.service().analysis();
         CrossSection section = SectionInputs.write(sheet, inputs, concrete, model.steel(), clause);
         CrackedSection.Loading loading = new CrackedSection.Loading(

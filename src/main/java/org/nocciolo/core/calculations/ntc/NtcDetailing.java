@@ -112,11 +112,7 @@ final class NtcDetailing extends NtcCalculation {
         SheetWriter sheet = writer.about("ntcDetails");
         Concrete concrete = materials.concrete(sheet, inputs);
         Steel steel = materials.steel(sheet, inputs);
-        double leastAxis =
-                inputs.get(BAR).value() / 2 + inputs.get(StirrupInputs.DIAMETER).value();
-        if (inputs.get(AXIS).value() < leastAxis) {
-            throw InvalidInputs.at(AXIS.path(), "stirrupOutside", leastAxis);
-        }
+        BarRoom.requireStirrupInside(inputs.get(AXIS), inputs.get(BAR), inputs.get(StirrupInputs.DIAMETER));
         double leastHeight = 2 * inputs.get(AXIS).value() + inputs.get(BAR).value();
         if (inputs.find(HEIGHT).filter(height -> height.value() < leastHeight).isPresent()) {
             throw InvalidInputs.at(HEIGHT.path(), "layersOverlap", leastHeight);

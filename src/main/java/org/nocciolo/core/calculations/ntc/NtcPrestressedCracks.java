@@ -68,7 +68,9 @@ final class NtcPrestressedCracks extends NtcCalculation {
     @Override
     public void write(SheetWriter sheet, Inputs inputs) {
         FaceCracks model = new FaceCracks(
-                materials.concrete(sheet, inputs), materials.steel(sheet, inputs), NtcCrackWidth.choices(inputs));
+                materials.concrete(sheet, inputs),
+                materials.steel(sheet, inputs),
+                CrackWidthCalculation.choices(inputs));
         PrestressedSection member = TENDONS.write(
                 sheet, inputs, model.concrete(), model.steel(), inputs.get(RATIO), NTC2018.clause("4.1.2.2.4.5"));
         NtcEnvironment environment =

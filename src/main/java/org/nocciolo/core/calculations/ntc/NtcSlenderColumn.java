@@ -42,8 +42,7 @@ final class NtcSlenderColumn extends NtcCalculation {
         ColumnSteelLimits.check(writer, column);
         Optional<Quantity> moment = new NtcColumn(column).designMoment(writer);
         SheetWriter sheet = writer.about("ntcColumn");
-        if (column.section().outline().sizes().get(0).base()
-                < column.section().height().base()) {
+        if (column.isThinnerInTheOtherPlane()) {
             sheet.warn("otherPlane", NTC2018.clause("4.1.2.3.9.2"));
         }
         UltimateBending bending = new UltimateBending(

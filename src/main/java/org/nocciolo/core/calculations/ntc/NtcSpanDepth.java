@@ -4,7 +4,6 @@ import static org.nocciolo.core.sheet.Unit.MM;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.nocciolo.core.calculations.common.CommonInputs;
 import org.nocciolo.core.calculations.service.SpanDepthCalculation;
 import org.nocciolo.core.codes.ntc.Ntc2018;
 import org.nocciolo.core.inputs.ChoiceInput;
@@ -37,26 +36,16 @@ final class NtcSpanDepth extends NtcCalculation {
 
     @Override
     public void write(SheetWriter sheet, Inputs inputs) {
-        Quantity depth = inputs.get(CommonInputs.EFFECTIVE_DEPTH);
+        SpanDepth.Member member = SpanDepthCalculation.member(inputs);
         Quantity height = inputs.get(HEIGHT);
-        InputBounds.requireLess(depth, height);
-        SpanDepth.Member member = new SpanDepth.Member(
-                inputs.number("span").orElseThrow(),
-                inputs.number("b").orElseThrow(),
-                depth,
-                inputs.number("As").orElseThrow(),
-                inputs.number("K").orElseThrow());
+        InputBounds.requireLess(member.depth(), height);
         NtcSpanLimit.check(
                 sheet,
                 MATERIALS.concrete(sheet, inputs),
                 MATERIALS.steel(sheet, inputs),
                 member,
                 height,
-                new SpanDepth.Corrections(
-                        inputs.number("AsCompression"),
-                        inputs.number("AsRequired"),
-                        inputs.find(CommonInputs.WEB_WIDTH),
-                        Boolean.parseBoolean(inputs.choice("brittlePartitions").orElseThrow())),
+                SpanDepthCalculation.corrections(inputs),
                 inputs.is(PRESTRESSED));
     }
 }

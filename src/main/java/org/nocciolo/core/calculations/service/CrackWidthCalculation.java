@@ -61,18 +61,28 @@ public final class CrackWidthCalculation implements Calculation {
     public void write(SheetWriter sheet, Inputs inputs) {
         Concrete concrete = materials.concrete(sheet, inputs);
         Steel steel = materials.steel(sheet, inputs);
+        CrackedSection cracked = cracked(sheet, inputs, concrete, steel);
+        CrackWidth.check(sheet, concrete, steel, cracked, choices(inputs), cracks.limit(inputs));
+    }
+
+    /** Writes the section and its stresses under the moment. */
+    public CrackedSection cracked(SheetWriter sheet, Inputs inputs, Concrete concrete, Steel steel) {
         Clause clause = cracks.rules().analysis();
         CrossSection section = SectionInputs.write(sheet, inputs, concrete, steel, clause);
         CrackedSection.Loading loading =
                 CrackedSection.Loading.bending(inputs.get(MOMENT), inputs.get(CommonInputs.MODULAR_RATIO), steel);
         CrackedSection cracked = CrackedSection.write(sheet, section, loading, clause);
         SectionInputs.requireTensionBars(cracked.facing());
-        CrackWidth.Choices choices = new CrackWidth.Choices(
+        return cracked;
+    }
+
+    /** What the user has set, in any calculation that takes its inputs from this one. */
+    public static CrackWidth.Choices choices(Inputs inputs) {
+        return new CrackWidth.Choices(
                 inputs.find(CrackInputs.TENSILE_STRENGTH),
                 inputs.find(CrackInputs.MODULAR_RATIO),
                 inputs.find(COVER),
                 inputs.find(SPACING),
                 inputs.get(DURATION).equals("long-term"));
-        CrackWidth.check(sheet, concrete, steel, cracked, choices, cracks.limit(inputs));
     }
 }

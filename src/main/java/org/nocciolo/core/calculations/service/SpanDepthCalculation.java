@@ -78,12 +78,20 @@ public final class SpanDepthCalculation implements Calculation {
                 materials.concrete(sheet, inputs),
                 materials.steel(sheet, inputs),
                 code.service(),
-                new SpanDepth.Member(
-                        inputs.get(SPAN), inputs.get(WIDTH), inputs.get(DEPTH), inputs.get(STEEL), inputs.get(SYSTEM)),
-                new SpanDepth.Corrections(
-                        inputs.find(COMPRESSION),
-                        inputs.find(REQUIRED),
-                        inputs.find(CommonInputs.WEB_WIDTH),
-                        inputs.is(PARTITIONS)));
+                member(inputs),
+                corrections(inputs));
+    }
+
+    public static SpanDepth.Member member(Inputs inputs) {
+        return new SpanDepth.Member(
+                inputs.get(SPAN), inputs.get(WIDTH), inputs.get(DEPTH), inputs.get(STEEL), inputs.get(SYSTEM));
+    }
+
+    public static SpanDepth.Corrections corrections(Inputs inputs) {
+        return new SpanDepth.Corrections(
+                inputs.find(COMPRESSION),
+                inputs.find(REQUIRED),
+                inputs.find(CommonInputs.WEB_WIDTH),
+                inputs.is(PARTITIONS));
     }
 }

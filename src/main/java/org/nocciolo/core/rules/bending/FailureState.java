@@ -2,7 +2,6 @@ package org.nocciolo.core.rules.bending;
 
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.min;
-import static org.nocciolo.core.sheet.Formulas.one;
 import static org.nocciolo.core.sheet.Formulas.sum;
 import static org.nocciolo.core.sheet.Unit.KN;
 import static org.nocciolo.core.sheet.Unit.MPA;
@@ -131,11 +130,11 @@ public record FailureState(Expr axial, Expr moment, Quantity tension) {
         }
         Quantity concrete;
         if (plane.isWhollyCompressed()) {
-            Expr pivot = one().minus(laws.peakStrain().over(laws.ultimateStrain()))
-                    .times(plane.facing().section().height());
+
             concrete = face.worded("epsCPivot")
                     .slip("crushingAssumed", laws.ultimateStrain())
-                    .is(laws.peakStrain().times(x).over(x.minus(pivot)));
+                    .is(laws.faceStrainWhollyCompressed(
+                            x, plane.facing().section().height()));
         } else {
             concrete = face.worded("epsCLimit").is(laws.ultimateStrain());
         }

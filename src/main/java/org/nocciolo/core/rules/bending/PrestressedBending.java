@@ -3,7 +3,6 @@ package org.nocciolo.core.rules.bending;
 import static org.nocciolo.core.sheet.Formulas.max;
 import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
-import static org.nocciolo.core.sheet.Formulas.one;
 import static org.nocciolo.core.sheet.Formulas.sum;
 import static org.nocciolo.core.sheet.Unit.KN;
 import static org.nocciolo.core.sheet.Unit.KNM;
@@ -227,9 +226,7 @@ public final class PrestressedBending {
     private Expr faceStrain(Expr x) {
         Quantity height = facing.section().height();
         if (x.base() > height.base()) {
-            Expr pivot =
-                    one().minus(laws.peakStrain().over(laws.ultimateStrain())).times(height);
-            return laws.peakStrain().times(x).over(x.minus(pivot));
+            return laws.faceStrainWhollyCompressed(x, height);
         }
         return rows.stream()
                 .flatMap(row -> row.faceAtLimit(x).stream())

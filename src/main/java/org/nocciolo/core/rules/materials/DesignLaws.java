@@ -1,6 +1,7 @@
 package org.nocciolo.core.rules.materials;
 
 import static org.nocciolo.core.sheet.Formulas.abs;
+import static org.nocciolo.core.sheet.Formulas.one;
 import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.List;
@@ -98,6 +99,12 @@ public record DesignLaws(
                 .filter(slope -> size.base() > yieldStrain.base())
                 .map(slope -> fyd.plus(slope.times(size.minus(yieldStrain))))
                 .orElse(fyd);
+    }
+
+    /** The strain of the face when the axis is beyond the section, and the plane turns about the fibre at εc2. */
+    public Expr faceStrainWhollyCompressed(Expr x, Expr height) {
+        Expr pivot = one().minus(peakStrain.over(ultimateStrain)).times(height);
+        return peakStrain.times(x).over(x.minus(pivot));
     }
 
     public UltimateSection on(Section section) {

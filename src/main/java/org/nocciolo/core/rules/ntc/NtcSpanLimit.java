@@ -1,8 +1,6 @@
 package org.nocciolo.core.rules.ntc;
 
-import static org.nocciolo.core.sheet.Formulas.min;
 import static org.nocciolo.core.sheet.Formulas.of;
-import static org.nocciolo.core.sheet.Formulas.one;
 import static org.nocciolo.core.sheet.Unit.M;
 import static org.nocciolo.core.sheet.Unit.MPA;
 import static org.nocciolo.core.sheet.Unit.NONE;
@@ -20,7 +18,6 @@ import org.nocciolo.core.sheet.StepDraft;
 /** The limit [C4.1.4] on span over overall depth, which spares a calculation of deflection. */
 public final class NtcSpanLimit {
     private static final Clause CLAUSE = Ntc2018.SAG;
-    private static final double FLAT_SLAB = 1.2;
 
     /** Printed as 0.015, which contradicts Table C4.1.I: see erratum E65. */
     private static final double STRENGTH_FACTOR = 0.0015;
@@ -76,10 +73,7 @@ public final class NtcSpanLimit {
                     .given(member.width().base() >= 3 * web.base() ? 0.8 : 1, member.width(), web));
         }
         if (corrections.brittlePartitions()) {
-            Expr threshold = of(member.system().value() == FLAT_SLAB ? 8.5 : 7, M);
-            limit = limit.times(sheet.about("slenderness")
-                    .step("spanFactor", "F_L", NONE, CLAUSE)
-                    .is(min(one(), threshold.over(member.span()))));
+            limit = limit.times(SpanDepth.longSpanFactor(sheet, member, CLAUSE));
         }
         boolean light = concrete.grade().isLightweight();
         StepDraft step = sheet.step(

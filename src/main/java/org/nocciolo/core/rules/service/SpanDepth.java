@@ -70,9 +70,7 @@ public final class SpanDepth {
                     .given(member.width().base() > 3 * web.base() ? 0.8 : 1, member.width(), web));
         }
         if (corrections.brittlePartitions()) {
-            Expr threshold = of(member.system().value() == FLAT_SLAB ? 8.5 : 7, M);
-            limit = limit.times(
-                    sheet.step("spanFactor", "F_L", NONE, CLAUSE).is(min(one(), threshold.over(member.span()))));
+            limit = limit.times(longSpanFactor(sheet, member, CLAUSE));
         }
         boolean lightweight = concrete.grade().isLightweight();
         StepDraft step =
@@ -87,6 +85,14 @@ public final class SpanDepth {
                 sheet.step("ratio", "L/d", NONE, CLAUSE).is(member.span().over(member.depth())),
                 allowed,
                 CLAUSE);
+    }
+
+    /** Writes what lowers the limit of a long span that carries brittle partitions. */
+    public static Quantity longSpanFactor(SheetWriter writer, Member member, Clause clause) {
+        Expr threshold = of(member.system().value() == FLAT_SLAB ? 8.5 : 7, M);
+        return writer.about("slenderness")
+                .step("spanFactor", "F_L", NONE, clause)
+                .is(min(one(), threshold.over(member.span())));
     }
 
     private static Quantity basicRatio(SheetWriter sheet, Concrete concrete, Member member, Corrections corrections) {

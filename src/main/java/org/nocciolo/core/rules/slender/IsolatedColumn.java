@@ -6,6 +6,7 @@ import static org.nocciolo.core.sheet.Unit.M;
 import org.nocciolo.core.rules.materials.Concrete;
 import org.nocciolo.core.rules.materials.Steel;
 import org.nocciolo.core.rules.section.CrossSection;
+import org.nocciolo.core.rules.section.Outline;
 import org.nocciolo.core.sheet.Expr;
 import org.nocciolo.core.sheet.Quantity;
 
@@ -37,6 +38,12 @@ public record IsolatedColumn(
     public IsolatedColumn withLength(double metres) {
         return new IsolatedColumn(
                 concrete, steel, section, Quantity.constant(length.symbol(), metres, M), lengthFactor, braced, loading);
+    }
+
+    /** Whether it is a rectangle that would buckle sooner out of the plane of bending. */
+    public boolean isThinnerInTheOtherPlane() {
+        return section.outline() instanceof Outline.Rectangle sides
+                && sides.width().base() < sides.height().base();
     }
 
     /** The second moment of the bars about the centroid of the concrete. */
