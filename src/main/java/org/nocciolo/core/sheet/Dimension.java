@@ -13,7 +13,7 @@ public record Dimension(double force, double length, double mass, double tempera
 
     /** Written out, since every formula is checked on every run and a record's own is slow until it is compiled. */
     @Override
-    public boolean equals(@Nullable Object other) {
+    public final boolean equals(@Nullable Object other) {
         return other instanceof Dimension that
                 && force == that.force
                 && length == that.length
@@ -24,7 +24,7 @@ public record Dimension(double force, double length, double mass, double tempera
     }
 
     @Override
-    public int hashCode() {
+    public final int hashCode() {
         // Adding zero turns -0.0 into the 0.0 that it equals.
         return Objects.hash(force + 0.0, length + 0.0, mass + 0.0, temperature + 0.0, time + 0.0, angle + 0.0);
     }
