@@ -83,7 +83,6 @@ final class LessonBuilder {
                         passage.beside().stream().map(this::panel).toList(),
                         passage.blocks().stream()
                                 .map(block -> block(block, liveOnly))
-                                .filter(block -> !(liveOnly && block.isFixed()))
                                 .toList()))
                 .toList();
     }

@@ -1,7 +1,9 @@
 package org.nocciolo.lessons;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.nocciolo.content.texts.Wording;
 import org.nocciolo.views.CheckView;
 import org.nocciolo.views.FigureView;
 import org.nocciolo.views.FormView;
@@ -9,6 +11,11 @@ import org.nocciolo.views.StepView;
 
 /** A stretch of a lesson as the page shows it, with the panels that stay beside it. */
 public record PassageView(List<Panel> panels, List<BlockView> blocks) {
+    /** All that a live update needs of the blocks. */
+    public String regionsHtml(Wording words) {
+        return blocks.stream().map(block -> block.regionHtml(words)).collect(Collectors.joining());
+    }
+
     /**
      * The inputs of one example, with its main figure and its outcome.
      *
@@ -39,9 +46,9 @@ public record PassageView(List<Panel> panels, List<BlockView> blocks) {
             String kind,
             String example,
             @Nullable Object content) {
-        /** Whether no input changes it: a note, or prose of which only the values were asked for and that has none. */
-        boolean isFixed() {
-            return kind.equals("note") || "".equals(content);
+        /** The part of it that follows the inputs. */
+        public String regionHtml(Wording words) {
+            return new RegionMarkup(this, words).write();
         }
     }
 

@@ -18,7 +18,11 @@ public record CheckView(
         boolean passed,
         String clause) {
     /** The outcome of a whole sheet. */
-    public record Summary(boolean passed, String html) {}
+    public record Summary(boolean passed, String html) {
+        public String paragraphHtml() {
+            return "<p class=\"summary " + (passed ? "passed" : "failed") + "\">" + html + "</p>";
+        }
+    }
 
     /** As an item of a list. It is written here for the same reason as {@link StepMarkup}. */
     public String html(Wording words) {

@@ -60,6 +60,10 @@ public record FigureView(
         return new FigureView("", chart.title(), captionHtml, null, json(chart), "", List.of());
     }
 
+    public String html(Wording words) {
+        return FigureMarkup.of(this, words);
+    }
+
     private static FigureView of(Exhibit exhibit, Figure figure, Sheet sheet, String scope, Wording words) {
         String key = scope + "/" + exhibit.id();
         String title = title(exhibit, words);

@@ -94,7 +94,7 @@ public final class SheetViews {
         boolean repeats = repeats(tex);
         int layout = Objects.hash(
                 step.id(),
-                words.html(step.words()),
+                step.words().arguments().isEmpty() ? step.words().key() : words.html(step.words()),
                 StepView.Formula.texLead(step, tex),
                 repeats,
                 step.clause().cite(words.language()),

@@ -95,14 +95,12 @@ final class ClassBenchmark {
     private void measure(Site site, List<Student> students) throws Exception {
         // The server has been in use before this evening, so its code is compiled.
         Timings.of(WARM_UP_ACTIONS, 0, round -> students.get(round % STUDENTS).act(round % ACTIONS.size()));
+        long heapBefore = site.liveHeap();
         long start = System.nanoTime();
         List<Thread> threads = students.stream()
                 .map(student -> new Thread(() -> work(student, start)))
                 .toList();
         threads.forEach(Thread::start);
-        // Looking at the heap stops the server for a moment, so it is done before the timed rounds.
-        waitUntil(start + (WARM_UP_ROUNDS - 8) * PERIOD);
-        long heapBefore = site.liveHeap();
         for (Thread thread : threads) {
             thread.join();
         }

@@ -11,8 +11,7 @@ public final class Thirtieths {
 
     /** @param score from 0 to 1 */
     public static double of(double score) {
-        return Numeral.of(Math.round(100 * FULL * score) / 100.0, Numeral.ALL_FIGURES)
-                .value();
+        return Math.round(100 * FULL * score) / 100.0;
     }
 
     public static String number(double score, Language language) {

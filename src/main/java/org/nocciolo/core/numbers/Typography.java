@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 /** Reduces what keyboards, phones and pasting from a PDF produce to plain characters of the same meaning. */
 public final class Typography {
     private static final Pattern SUPERSCRIPT = Pattern.compile("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+");
-    private static final Pattern ALREADY_PLAIN = Pattern.compile("[0-9.,-]*");
+    private static final Pattern ALREADY_PLAIN = Pattern.compile("[0-9A-Za-z.,/-]*");
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\p{Cc}\\u034f\\ufe00-\\ufe0f&&[^\\s]]");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern DASHES = Pattern.compile("[\\p{Pd}−˗➖⁃]");
