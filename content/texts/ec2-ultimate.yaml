@@ -526,6 +526,3 @@ ec2Cover.check.bundleBars:
 ec2Member.input.nearBeam:
   it: Tratto entro un lato maggiore da una trave o da un solaio
   en: Within the longer side of a beam or a slab
-ec2Patterns.check.hingeDepth:
-  it: Asse neutro nella cerniera
-  en: Neutral axis in the hinge

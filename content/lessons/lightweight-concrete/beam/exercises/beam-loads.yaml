@@ -18,6 +18,8 @@ inputs:
   use: residential
   q: 2
   floor: {ribWidth: 100, ribSpacing: 500, blockWeight: 7}
+  midspan.bottom: {count: 4, diameter: 18}
+  support.top: {count: 5, diameter: 20}
 vary:
   concrete: [LC30/33 D1.6, LC30/33 D1.7, LC35/38 D1.7, LC35/38 D1.8, LC40/44 D1.9]
   section.b: [300, 350]

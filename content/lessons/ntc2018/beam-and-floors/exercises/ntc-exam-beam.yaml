@@ -14,6 +14,8 @@ inputs:
   floor: {slab: 40, ribHeight: 200, ribWidth: 100, ribSpacing: 500, blockWeight: 7}
   stirrups: {legs: 2, diameter: 8, spacing: 150}
   cotTheta: 2
+  midspan.bottom: {count: 4, diameter: 18}
+  support.top: {count: 5, diameter: 20}
 vary:
   concrete: [C25/30, C28/35]
   spans[0].length: [4.5, 5, 5.5]

@@ -101,6 +101,13 @@ final class ClassBenchmark {
                 .map(student -> new Thread(() -> work(student, start)))
                 .toList();
         threads.forEach(Thread::start);
+        List<String> stolen = new ArrayList<>();
+        waitUntil(start + WARM_UP_ROUNDS * PERIOD);
+        for (int minute = 1; minute <= MINUTES; minute++) {
+            StolenTime before = StolenTime.now();
+            waitUntil(start + (WARM_UP_ROUNDS + (long) minute * ROUNDS_A_MINUTE) * PERIOD);
+            stolen.add(StolenTime.now().since(before));
+        }
         for (Thread thread : threads) {
             thread.join();
         }
@@ -108,6 +115,7 @@ final class ClassBenchmark {
                 .forEach(action -> byAction.get(action).print(ACTIONS.get(action)));
         IntStream.range(0, MINUTES).forEach(minute -> byMinute.get(minute).print("Minute " + (minute + 1)));
         all.print("All actions");
+        System.out.println("Share of the cores that the host withheld, by minute: " + stolen);
         System.out.println("Errors: " + errors.size() + " "
                 + errors.stream().distinct().limit(5).toList());
         System.out.println("Live heap: " + heapBefore + " MB before, " + site.liveHeap() + " MB after");

@@ -3,7 +3,6 @@ package org.nocciolo.core.calculations.ec2.members;
 import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.ORDINARY;
 import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.number;
 import static org.nocciolo.core.sheet.Source.ANNEX;
-import static org.nocciolo.core.sheet.Source.EN1992;
 import static org.nocciolo.core.sheet.Unit.KNM;
 import static org.nocciolo.core.sheet.Unit.KN_PER_M;
 import static org.nocciolo.core.sheet.Unit.M;
@@ -150,7 +149,6 @@ final class LoadPatternsCalculation implements Ec2Calculation {
     private static void checkHinge(
             SheetWriter hinge, Concrete concrete, Quantity depthRatio, Quantity demand, Quantity allowable) {
         hinge.check("rotation", demand, allowable, AnnexValue.ROTATION_SLENDERNESS.clause());
-        Quantity deepest = Quantity.constant("max", concrete.grade().isHighStrength() ? 0.35 : 0.45, NONE);
-        hinge.about("ec2Patterns").check("hingeDepth", depthRatio, deepest, EN1992.clause("5.6.3(2)"));
+        RotationCapacity.checkDepth(hinge, concrete, depthRatio);
     }
 }
