@@ -26,7 +26,8 @@ final class ClassBenchmark {
     /** Students arrive evenly over the first half of these rounds, which are not timed. */
     private static final int WARM_UP_ROUNDS = 45;
 
-    private static final int WARM_UP_ACTIONS = 3000;
+    /** About what Java needs to finish compiling. Fewer show a server that was restarted just before the class came. */
+    private static final int WARM_UP_ACTIONS = Integer.getInteger("warmUp", 18_000);
 
     private static final int MINUTES = Integer.getInteger("minutes", 5);
     private static final int ROUNDS_A_MINUTE = 30;
@@ -93,7 +94,6 @@ final class ClassBenchmark {
     }
 
     private void measure(Site site, List<Student> students) throws Exception {
-        // The server has been in use before this evening, so its code is compiled.
         Timings.of(WARM_UP_ACTIONS, 0, round -> students.get(round % STUDENTS).act(round % ACTIONS.size()));
         long heapBefore = site.liveHeap();
         long start = System.nanoTime();
