@@ -440,6 +440,7 @@
         <skipITs>true</skipITs>
         <bench/>
         <students>500</students>
+        <warmUp>18000</warmUp>
       </properties>
       <build>
         <plugins>
@@ -456,7 +457,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-Dstudents=${students} -classpath %classpath org.nocciolo.benchmarks.Benchmarks ${bench}</commandlineArgs>
+                  <commandlineArgs>-Dstudents=${students} -DwarmUp=${warmUp} -classpath %classpath org.nocciolo.benchmarks.Benchmarks ${bench}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

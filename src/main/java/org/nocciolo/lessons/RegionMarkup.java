@@ -10,7 +10,7 @@ import org.nocciolo.views.StepRun;
 import org.nocciolo.views.StepView;
 import org.nocciolo.web.Addresses;
 
-/** Writes what follows the inputs in a block. An update has dozens, and as templates they took a fifth of its time. */
+/** Writes what follows the inputs in a block. An update has dozens, too many for templates to be quick. */
 record RegionMarkup(PassageView.BlockView block, Wording words) {
     String write() {
         Object content = block.content();

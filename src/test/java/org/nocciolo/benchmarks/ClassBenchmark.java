@@ -29,7 +29,7 @@ final class ClassBenchmark {
     /** About what Java needs to finish compiling. Fewer show a server that was restarted just before the class came. */
     private static final int WARM_UP_ACTIONS = Integer.getInteger("warmUp", 18_000);
 
-    private static final int MINUTES = Integer.getInteger("minutes", 5);
+    private static final int MINUTES = 5;
     private static final int ROUNDS_A_MINUTE = 30;
     private static final List<String> ACTIONS = List.of("Recompute", "Save", "Submit and see the receipt");
 
