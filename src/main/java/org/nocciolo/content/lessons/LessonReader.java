@@ -32,8 +32,7 @@ record LessonReader(Shelf shelf, String folder, CaseReader cases, Errata errata,
         Function<String, Bilingual> text =
                 key -> read.map(node -> proof.text(node, key)).orElse(new Bilingual("", ""));
         // Kept until their lessons are opened, the parsed files would take megabytes.
-        Supplier<Optional<YamlNode>> again =
-                proof.isThorough() ? () -> read : () -> shelf.mapping(folder + "/lesson.yaml");
+        Optional<Supplier<YamlNode>> kept = read.map(YamlNode::kept);
         List<String> exercises = shelf.yamlFiles(folder + "/exercises");
         return new Lesson(
                 ContentFolder.nameOf(folder.substring(0, folder.lastIndexOf('/'))),
@@ -43,7 +42,8 @@ record LessonReader(Shelf shelf, String folder, CaseReader cases, Errata errata,
                 text.apply("summary"),
                 text.apply("clauses"),
                 exercises.stream().map(ContentFolder::nameOf).toList(),
-                proof.inTime(() -> body(again.get().flatMap(node -> proof.attempt(() -> node.entriesAt("examples"))))),
+                proof.inTime(() ->
+                        body(kept.flatMap(file -> proof.attempt(() -> file.get().entriesAt("examples"))))),
                 proof.inTime(() -> exercises(exercises)));
     }
 

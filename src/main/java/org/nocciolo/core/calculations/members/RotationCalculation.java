@@ -1,11 +1,14 @@
 package org.nocciolo.core.calculations.members;
 
-import static org.nocciolo.core.sheet.Unit.MRAD;
+import static org.nocciolo.core.calculations.common.HingeInputs.CHARTED;
+import static org.nocciolo.core.calculations.common.HingeInputs.DEMAND;
+import static org.nocciolo.core.calculations.common.HingeInputs.DEPTH_RATIO;
+import static org.nocciolo.core.calculations.common.HingeInputs.SLENDERNESS;
 import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.List;
 import org.nocciolo.core.calculations.Calculation;
-import org.nocciolo.core.calculations.common.InputFields;
+import org.nocciolo.core.calculations.common.HingeInputs;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.codes.DesignCode;
 import org.nocciolo.core.codes.SteelGrade;
@@ -19,15 +22,8 @@ import org.nocciolo.core.sheet.SheetWriter;
 
 /** What the ductility of a section allows the analysis: a redistribution of moments, or a plastic hinge. */
 final class RotationCalculation implements Calculation {
-    private static final InputFields FIELDS = new InputFields("hinge");
-    private static final NumberInput DEPTH_RATIO =
-            FIELDS.number("depthRatio", "x_u/d", NONE, 0.01, 1).required(0.25);
     private static final NumberInput DELTA =
-            FIELDS.number("delta", "δ", NONE, 0.1, 1).example(0.85);
-    private static final NumberInput CHARTED = FIELDS.number("thetaChart", "θ_0", MRAD, 1, 40);
-    private static final NumberInput SLENDERNESS =
-            FIELDS.number("shearSlenderness", "λ", NONE, 0.5, 30).byDefault(3);
-    private static final NumberInput DEMAND = FIELDS.number("thetaEd", "θ_Ed", MRAD, 0, 100);
+            HingeInputs.FIELDS.number("delta", "δ", NONE, 0.1, 1).example(0.85);
 
     private final MaterialInputs materials = new MaterialInputs(LwacGuide.CODE);
 

@@ -126,7 +126,7 @@ public final class ReinforcedShear {
 
     private Expr stirrupsOf(Truss at) {
         Expr force = area.over(at.spacing()).times(leverArm).times(steel.fyd());
-        return at.slope().upright(force.times(at.slope().reach(at.cotTheta())));
+        return at.slope().shearFrom(force, at.cotTheta());
     }
 
     private Expr strutsOf(Truss at) {

@@ -23,6 +23,11 @@ public record SteelSlope(Quantity angle) {
         return isVertical() ? cotTheta : cotTheta.minus(cot(angle));
     }
 
+    /** The shear that the steel carries, from its yield force over a length of one lever arm. */
+    public Expr shearFrom(Expr force, Quantity cotTheta) {
+        return upright(force.times(reach(cotTheta)));
+    }
+
     /** A value times sin α. */
     public Expr upright(Expr value) {
         return isVertical() ? value : value.times(sin(angle));

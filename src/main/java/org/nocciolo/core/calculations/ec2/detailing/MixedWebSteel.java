@@ -69,6 +69,6 @@ record MixedWebSteel(Optional<Rows> stirrups, Optional<Rows> bent) {
         Expr force =
                 rows.area().over(rows.spacing()).times(arm).times(bond.steel().fyd());
         return step.slipWithout("noSine", sin(rows.slope().angle()))
-                .is(rows.slope().upright(force.times(rows.slope().reach(cotTheta))));
+                .is(rows.slope().shearFrom(force, cotTheta));
     }
 }

@@ -1,18 +1,21 @@
 package org.nocciolo.core.calculations.ec2.members;
 
+import static org.nocciolo.core.calculations.common.HingeInputs.CHARTED;
+import static org.nocciolo.core.calculations.common.HingeInputs.DEMAND;
+import static org.nocciolo.core.calculations.common.HingeInputs.DEPTH_RATIO;
+import static org.nocciolo.core.calculations.common.HingeInputs.SLENDERNESS;
 import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.ORDINARY;
 import static org.nocciolo.core.calculations.ec2.members.AnnexMembers.number;
 import static org.nocciolo.core.sheet.Source.ANNEX;
 import static org.nocciolo.core.sheet.Unit.KNM;
 import static org.nocciolo.core.sheet.Unit.KN_PER_M;
 import static org.nocciolo.core.sheet.Unit.M;
-import static org.nocciolo.core.sheet.Unit.MRAD;
 import static org.nocciolo.core.sheet.Unit.NONE;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.nocciolo.core.calculations.common.InputFields;
+import org.nocciolo.core.calculations.common.HingeInputs;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.calculations.ec2.Ec2Calculation;
 import org.nocciolo.core.codes.LoadFactors;
@@ -40,7 +43,6 @@ final class LoadPatternsCalculation implements Ec2Calculation {
     private static final Clause PATTERNS = ANNEX.clause("5.1.3(1)P");
     private static final Clause REDISTRIBUTION = AnnexValue.REDISTRIBUTION_K1.clause();
 
-    private static final InputFields HINGE = new InputFields("hinge");
     private static final NumberInput LENGTH =
             NumberInput.of("length", "L_#", M, 0.5, 20).required(5);
     private static final ListInput SPANS =
@@ -51,14 +53,8 @@ final class LoadPatternsCalculation implements Ec2Calculation {
             number("G2", "G_2", KN_PER_M, 0, 1000).required(10);
     private static final NumberInput VARIABLE =
             number("Q", "Q_k", KN_PER_M, 0.1, 1000).required(12);
-    private static final NumberInput DEPTH_RATIO =
-            HINGE.number("depthRatio", "x_u/d", NONE, 0.01, 1).required(0.25);
     private static final NumberInput DELTA =
-            HINGE.number("delta", "δ", NONE, 0.5, 1).required(0.85);
-    private static final NumberInput CHARTED = HINGE.number("thetaChart", "θ_0", MRAD, 1, 40);
-    private static final NumberInput SLENDERNESS =
-            HINGE.number("shearSlenderness", "λ", NONE, 0.5, 30).byDefault(3);
-    private static final NumberInput DEMAND = HINGE.number("thetaEd", "θ_Ed", MRAD, 0, 100);
+            HingeInputs.FIELDS.number("delta", "δ", NONE, 0.5, 1).required(0.85);
 
     @Override
     public String id() {

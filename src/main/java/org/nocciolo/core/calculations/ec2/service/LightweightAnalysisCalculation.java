@@ -1,15 +1,15 @@
 package org.nocciolo.core.calculations.ec2.service;
 
+import static org.nocciolo.core.calculations.common.HingeInputs.SLENDERNESS;
 import static org.nocciolo.core.sheet.Formulas.of;
 import static org.nocciolo.core.sheet.Source.EN1992;
 import static org.nocciolo.core.sheet.Source.GUIDE;
 import static org.nocciolo.core.sheet.Unit.KN_PER_M3;
-import static org.nocciolo.core.sheet.Unit.MRAD;
 import static org.nocciolo.core.sheet.Unit.NONE;
 import static org.nocciolo.core.sheet.Unit.PER_MILLE;
 
 import java.util.List;
-import org.nocciolo.core.calculations.common.InputFields;
+import org.nocciolo.core.calculations.common.HingeInputs;
 import org.nocciolo.core.calculations.common.MaterialInputs;
 import org.nocciolo.core.calculations.ec2.Ec2Calculation;
 import org.nocciolo.core.codes.ConcreteClass;
@@ -39,13 +39,8 @@ final class LightweightAnalysisCalculation implements Ec2Calculation {
             .labelled("designLaws.input.fines");
     private static final NumberInput STRAIN =
             NumberInput.of("strain", "ε_c", PER_MILLE, 0, 15).byDefault(1).labelled("designLaws.input.strain");
-    private static final InputFields HINGE = new InputFields("hinge");
-    private static final NumberInput CHARTED =
-            HINGE.number("thetaChart", "θ_0", MRAD, 1, 40).example(12);
-    private static final NumberInput SLENDERNESS =
-            HINGE.number("shearSlenderness", "λ", NONE, 0.5, 30).byDefault(3);
-    private static final NumberInput DEMAND =
-            HINGE.number("thetaEd", "θ_Ed", MRAD, 0, 100).example(8);
+    private static final NumberInput CHARTED = HingeInputs.CHARTED.example(12);
+    private static final NumberInput DEMAND = HingeInputs.DEMAND.example(8);
 
     private static final Clause LAW = EN1992.clause("11.3.4(1)");
     private static final Clause ROTATION = EN1992.clause("11.5.1");
